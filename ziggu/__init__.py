@@ -11,8 +11,8 @@ from .notation.states import parse
 
 if TYPE_CHECKING:
     from . import loopless, nurikabe, solvers
-    from .puzzles.maze_growth import MazeGrowth
-    from .puzzles.public import PublicPuzzle
+    from .maze_growth import MazeGrowth
+    from .public_puzzle import PublicPuzzle
 else:
     # Imported when first used, so that the page's first download leaves them out.
     def __getattr__(name):
@@ -54,8 +54,8 @@ def puzzle(id: str, size: int | None = None, **options: int | str) -> "PublicPuz
     ['00', '02', '12', '11']
     """
     # Imported here, so that the page's first download leaves it out.
+    from .public_puzzle import PublicPuzzle
     from .puzzles.any_size import named
-    from .puzzles.public import PublicPuzzle
 
     return PublicPuzzle(named(id, options), size)
 
@@ -63,6 +63,6 @@ def puzzle(id: str, size: int | None = None, **options: int | str) -> "PublicPuz
 def growth(corridor: str) -> "MazeGrowth":
     """How the moves of any maze grow with its pieces: proved if it is one-way, or else fitted."""
     from .maths.work import finish
-    from .puzzles.maze_growth import growth_of
+    from .maze_growth import growth_of
 
     return finish(growth_of(corridor))

@@ -13,8 +13,8 @@ from tests import oracle
 from tests.e2e.test_saving import RELEASED
 from tests.unit.recording import Tab
 from tests.unit.scripts import kept, random_step
-from ziggu.game.tables import setups
 from ziggu.puzzles.catalogue import ENTRIES
+from ziggu.site.play_tables import setups
 
 LAZY = ("explore.zip", "puzzles.zip", "calculate.zip", "guide.zip", "share.zip")
 LAZY += ("challenge.zip", "backup.zip", "/pictures/", "/tables/", "/courses/")

@@ -5,8 +5,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests import oracle
-from ziggu.game.lesson_tables import taught_on
 from ziggu.puzzles.catalogue import ENTRIES, choose, find
+from ziggu.site.lesson_tables import taught_on
 
 ONE_FOR_EACH_DRAWING = {e.drawings[e.drawing]: e for e in reversed(ENTRIES)}.values()
 

@@ -5,7 +5,7 @@ import json
 from playwright.sync_api import expect
 
 from tests import oracle
-from ziggu.game import backup
+from ziggu.stored import backup
 
 SOLUTION = [f"{move:+}" for move in oracle.changes(oracle.shortest(2))]
 

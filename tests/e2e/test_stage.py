@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 
 from tests.e2e.fingers import BY_DRAWING
 from tests.e2e.hosts import WITHOUT_PYTHON
-from ziggu.game.lesson_tables import taught_on
 from ziggu.puzzles.catalogue import ENTRIES, choose
+from ziggu.site.lesson_tables import taught_on
 
 SCREENS = {"upright": (360, 740), "on its side": (740, 360)}
 BOXES = """() => ["#board", "#board .scene", "#play .tools"].map((part) => {

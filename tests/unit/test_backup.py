@@ -6,9 +6,9 @@ import pytest
 
 from tests.unit.test_saves import VERSION_1, VERSION_2, Store, played
 from ziggu import ZigguError
-from ziggu.game import backup, records, settings
-from ziggu.game.saved_games import GAMES_PER_PUZZLE, SavedGames
-from ziggu.game.storage import StoreError
+from ziggu.stored import backup, records, settings
+from ziggu.stored.saved_games import GAMES_PER_PUZZLE, SavedGames
+from ziggu.stored.storage import StoreError
 
 # What the released format looked like. This file never changes.
 BACKUP_1 = (Path(__file__).parent / "formats/backup-v1.json").read_text()

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.unit.recording import Tab
-from ziggu.game.backup import MAX_BYTES
+from ziggu.stored.backup import MAX_BYTES
 
 
 def importing(tab, content):

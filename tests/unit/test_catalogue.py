@@ -11,7 +11,7 @@ from tests import oracle
 from ziggu import ZigguError, draw
 from ziggu.draw.base import NARROW, WIDE, drawing_for
 from ziggu.draw.board import Board
-from ziggu.game.directions import PART_LENGTH, Directions
+from ziggu.moves.directions import PART_LENGTH, Directions
 from ziggu.puzzles.catalogue import CATALOGUE, ENTRIES, MAX_PLAY_DIGITS, choose
 
 MODELS = {

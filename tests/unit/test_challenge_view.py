@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 
 from tests.unit.recording import SITE, Store, Tab
-from ziggu.game import backup, daily_names
+from ziggu.game import daily_names
 from ziggu.game.challenges import LEVELS
-from ziggu.game.days import Days
-from ziggu.game.records import Records
+from ziggu.stored import backup
+from ziggu.stored.days import Days
+from ziggu.stored.records import Records
 
 HOME, NAME = f"{SITE}zigguhooked/", "2027-01-15-easy"
 # What the released format looked like. This file never changes.

@@ -10,10 +10,10 @@ import pytest
 from tests import oracle
 from tests.unit.terminal import command
 from ziggu import ZigguError
+from ziggu.moves.replay import replay, words, written
 from ziggu.notation.lines import lines_in
 from ziggu.puzzles.any_size import named, puzzle_at
 from ziggu.puzzles.catalogue import CATALOGUE
-from ziggu.puzzles.replay import replay, words, written
 
 SETUPS = [(name, {}) for name in CATALOGUE] + [
     ("chinese-rings", {"double": 1}),

@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from ziggu.game.directions import Directions
+from ziggu.moves.directions import Directions
 from ziggu.puzzles.catalogue import ENTRIES, choose
 
 BY_RULES = {entry.rules: entry for entry in ENTRIES}

@@ -9,9 +9,9 @@ from tests import oracle
 from ziggu import ZigguError, draw
 from ziggu.draw.figures import layouts
 from ziggu.draw.figures.graph import state_graph
-from ziggu.game.order_table import OrderTable
 from ziggu.maths.work import finish
 from ziggu.puzzles.catalogue import CATALOGUE, choose
+from ziggu.screens.order_table import OrderTable
 
 
 def puzzle_of(name, size, **options):

@@ -4,10 +4,10 @@ from random import Random
 
 import pytest
 
-from ziggu.game import trends
 from ziggu.maths.fitting import attempts, estimated_rate
 from ziggu.maths.work import finish
 from ziggu.puzzles.catalogue import CATALOGUE, choose
+from ziggu.screens import trends
 
 
 def fit(terms):

@@ -11,10 +11,10 @@ from tests.unit.first_stage import EarlyTab
 from tests.unit.recording import Store, Tab
 from tests.unit.scripts import kept
 from tests.unit.test_saves import VERSION_1, VERSION_2
-from ziggu.game import journals
-from ziggu.game.records import Records
-from ziggu.game.saved_games import GAMES_PER_PUZZLE, SavedGames
 from ziggu.game.session import Effort
+from ziggu.stored import journals
+from ziggu.stored.records import Records
+from ziggu.stored.saved_games import GAMES_PER_PUZZLE, SavedGames
 
 SAMPLE = json.loads((Path(__file__).parent / "formats/journal-v1.json").read_text())
 JOURNAL = next(iter(SAMPLE))

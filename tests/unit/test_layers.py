@@ -9,7 +9,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 # Each imports only those before it.
-FOLDERS = ["errors", "maths", "notation", "puzzles", "draw", "game", "views", "web", "site", "cli"]
+FOLDERS = [
+    *("errors", "maths", "notation", "puzzles", "moves", "draw", "game", "stored", "screens"),
+    *("views", "web", "site", "cli"),
+]
 BROWSER = {"js", "pyodide", "pyscript"}
 
 

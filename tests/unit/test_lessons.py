@@ -5,9 +5,9 @@ import json
 import pytest
 
 from tests import oracle
-from ziggu.game.lesson_tables import course_table
 from ziggu.game.lessons import COURSES
 from ziggu.puzzles.catalogue import ENTRIES, OPENING, choose
+from ziggu.site.lesson_tables import course_table
 
 
 def lesson(course, name):

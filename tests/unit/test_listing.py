@@ -8,12 +8,12 @@ import pytest
 
 from tests.unit.terminal import command
 from ziggu.draw.base import drawing_for
-from ziggu.game.directions import Directions
 from ziggu.maths import corridors
+from ziggu.moves.directions import Directions
+from ziggu.moves.listing import LineByLine, listing
+from ziggu.moves.replay import written
 from ziggu.puzzles.any_size import named, puzzle_at
 from ziggu.puzzles.catalogue import ENTRIES, STACKS, choose
-from ziggu.puzzles.listing import LineByLine, listing
-from ziggu.puzzles.replay import written
 
 ONE_WAY = [maze for maze in corridors.GALLERY if corridors.is_one_way(maze)]
 ONE_WAY += [maze.translate(str.maketrans("LDRU", "DLUR")) for maze in ONE_WAY]

@@ -8,10 +8,10 @@ import pytest
 
 from ziggu.draw.base import drawing_for
 from ziggu.draw.markup import canvas, posed
-from ziggu.game.guide_place import GuidePlace
-from ziggu.game.maze_readings import disagrees_with_last, impossibility, state_from
 from ziggu.game.session import Session
 from ziggu.puzzles.catalogue import choose, find
+from ziggu.screens.maze_readings import disagrees_with_last, impossibility, state_from
+from ziggu.views.guide.place import GuidePlace
 
 TOYS = ("zigguflat", "ziggurat", "zigguhooked")
 CASES = [

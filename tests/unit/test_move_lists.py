@@ -8,9 +8,9 @@ import pytest
 from tests.unit.test_check import SETUPS, check, refusal
 from ziggu.draw.base import drawing_for
 from ziggu.maths.work import finish
+from ziggu.moves.checking import checking, notations_for
 from ziggu.puzzles.any_size import named
 from ziggu.puzzles.catalogue import choose, find
-from ziggu.puzzles.checking import checking, notations_for
 
 HANOI, RINGS, BRAIN = "--puzzle=hanoi", "--puzzle=chinese-rings", "--puzzle=brain"
 SEVEN = "1 3\n1 2\n3 2\n1 3\n2 1\n2 3\n1 3\n"

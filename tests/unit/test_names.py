@@ -28,7 +28,9 @@ def text_of(*patterns):
 
 
 SCRIPTS = text_of("static/js/**/*.js")
-PYTHON = text_of(*(f"ziggu/{folder}/**/*.py" for folder in ("draw", "game", "views", "web")))
+PYTHON = text_of(
+    *(f"ziggu/{folder}/**/*.py" for folder in ("draw", "game", "stored", "screens", "views", "web"))
+)
 IN_PAGE = {pair for each in within(*parsed(page_markup())) for pair in each.attributes.items()}
 IDS = {value for name, value in IN_PAGE if name == "id"}
 
@@ -112,7 +114,7 @@ def test_what_explore_paints(actions):
 
 
 def in_full(rows, key):
-    """The texts of a column that game/columns.py has abbreviated and front-coded."""
+    """The texts of a column that site/columns.py has abbreviated and front-coded."""
     shorts = accumulate(
         rows["columns"][key][0], lambda a, b: a[: ord(b[0]) - 48] + b[1:], initial=""
     )

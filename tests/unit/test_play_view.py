@@ -1,6 +1,6 @@
 from tests.unit.recording import Tab
-from ziggu.game.records import Records
 from ziggu.game.session import Effort
+from ziggu.stored.records import Records
 
 
 def test_a_move_is_painted_and_written_to_the_address():

@@ -13,12 +13,13 @@ from hypothesis import strategies as st
 
 from tests import oracle
 from ziggu import ZigguError
-from ziggu.game import links, saves
+from ziggu.game import links
 from ziggu.game.session import Session
 from ziggu.maths import corridors
+from ziggu.moves import replay
 from ziggu.notation.corridors import read_corridor
-from ziggu.puzzles import replay
 from ziggu.puzzles.catalogue import CATALOGUE, ENTRIES, choose, find
+from ziggu.stored import saves
 
 configuration.set_hypothesis_home_dir(Path(gettempdir(), "ziggu-hypothesis"))
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)

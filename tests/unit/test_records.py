@@ -1,11 +1,12 @@
 import pytest
 
 from tests.unit.recording import Store
-from ziggu.game import links, records
-from ziggu.game.progress_cards import RouteCard
+from ziggu.game import links
 from ziggu.game.session import Effort, Session
 from ziggu.puzzles.base import Move
 from ziggu.puzzles.catalogue import choose
+from ziggu.screens.progress_cards import RouteCard
+from ziggu.stored import records
 
 UP, DOWN = Move(1, 1), Move(1, -1)
 

@@ -5,11 +5,11 @@ from pathlib import Path
 import pytest
 
 from tests.unit.recording import Store
-from ziggu.game import saves, settings
-from ziggu.game.saved_games import GAMES_PER_PUZZLE, SavedGames
 from ziggu.game.session import Effort, Moment, Session
 from ziggu.puzzles.base import Move
 from ziggu.puzzles.catalogue import ENTRIES, choose
+from ziggu.stored import saves, settings
+from ziggu.stored.saved_games import GAMES_PER_PUZZLE, SavedGames
 
 # What each released format looked like. These files never change.
 VERSION_1 = json.loads((Path(__file__).parent / "formats/saves-v1.json").read_text())

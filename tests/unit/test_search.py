@@ -10,11 +10,11 @@ from tests import oracle
 from ziggu import ZigguError
 from ziggu.draw.base import drawing_for
 from ziggu.draw.board import Board
-from ziggu.game.play_screen import Screen
 from ziggu.game.session import Session
 from ziggu.puzzles import search
 from ziggu.puzzles.catalogue import choose, find
 from ziggu.puzzles.limits import panex_states, rudenko_states
+from ziggu.screens.play_screen import Screen
 
 DISK = choose(find("rudenko-disk"), 5)
 

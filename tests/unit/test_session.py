@@ -3,10 +3,10 @@ import pytest
 from tests import oracle
 from ziggu.draw.base import drawing_for
 from ziggu.draw.board import Board
-from ziggu.game import play_screen
 from ziggu.game.session import MAX_HISTORY, Session
 from ziggu.puzzles.base import Move
 from ziggu.puzzles.catalogue import CATALOGUE, choose
+from ziggu.screens import play_screen
 
 UP, DOWN = Move(1, 1), Move(1, -1)
 

@@ -2,9 +2,9 @@ from random import Random
 
 import pytest
 
-from ziggu.game.sketch import Sketch
 from ziggu.maths import corridors
 from ziggu.notation.corridors import read_corridor
+from ziggu.notation.sketch import Sketch
 
 
 def sketch_of(letters, top=3):

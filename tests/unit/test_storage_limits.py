@@ -2,12 +2,12 @@ import pytest
 
 from tests.unit.recording import Store, Tab
 from tests.unit.test_saves import played
-from ziggu.game import saved_games
-from ziggu.game.records import Records
-from ziggu.game.saved_games import SavedGames
-from ziggu.game.saves import encode, save_of
-from ziggu.game.storage import StoreError
 from ziggu.puzzles.catalogue import choose, find
+from ziggu.stored import saved_games
+from ziggu.stored.records import Records
+from ziggu.stored.saved_games import SavedGames
+from ziggu.stored.saves import encode, save_of
+from ziggu.stored.storage import StoreError
 
 
 class Limited(Store):

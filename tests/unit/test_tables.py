@@ -6,12 +6,13 @@ from tests.unit.first_stage import EarlyTab
 from tests.unit.recording import Store, Tab
 from ziggu.draw.base import drawing_for, in_colour
 from ziggu.draw.board import Board
-from ziggu.game import links, play_screen
+from ziggu.game import links
 from ziggu.game.page import Page
 from ziggu.game.session import Session
-from ziggu.game.tables import MOST_STATES, Subject, reachable, setups
 from ziggu.puzzles.catalogue import ENTRIES, choose
+from ziggu.screens import play_screen
 from ziggu.site import tables
+from ziggu.site.play_tables import MOST_STATES, Subject, reachable, setups
 
 DISTINCT = {
     tables.name_of(Subject(choose(entry), drawing)): (entry, drawing)

@@ -3,9 +3,10 @@ import time
 import pytest
 
 from tests.unit.recording import Store
-from ziggu.game import links, which_game
-from ziggu.game.saved_games import SavedGames
+from ziggu.game import links
 from ziggu.game.session import Session
+from ziggu.stored import which_game
+from ziggu.stored.saved_games import SavedGames
 
 
 def played(store, fragment, moves):

@@ -8,11 +8,11 @@ from ..maths.numerals import counted, decimal
 from ..maths.orders import explain_comparison
 from ..maths.sequences import States
 from ..maths.work import finish
+from ..moves.checking import checking, notations_for
 from ..notation.numbers import parse_number
 from ..puzzles.any_size import puzzle_at, read
 from ..puzzles.base import Puzzle
 from ..puzzles.catalogue import STACKS, Setup
-from ..puzzles.checking import checking, notations_for
 from ..puzzles.mazes import Ziggu
 from .printing import report, write_instructions, write_moves, write_states
 from .reading import Input, checked_states, chosen_setup, two_states
@@ -47,7 +47,7 @@ def _ends(setup: Setup, texts: list[str]) -> tuple[Puzzle, str, str]:
 
 def _instructions(setup: Setup, name: str | None, route: States) -> Iterator[str]:
     from ..draw.base import drawing_for
-    from ..game.directions import Directions
+    from ..moves.directions import Directions
 
     drawing = drawing_for(setup, name)  # here, so that a wrong name is refused before any output
     directions = Directions(drawing.puzzle, route)

@@ -6,10 +6,10 @@ from ..maths import atlas as mazes
 from ..maths.corridors import backward_steps
 from ..maths.growth import moves_growth, states_growth
 from ..maths.numerals import decimal
+from ..maze_growth import check_pieces, growth_of, most_pieces
 from ..notation.corridors import read_corridor
 from ..notation.numbers import parse_number
 from ..notation.rates import parse_rate
-from ..puzzles.maze_growth import check_pieces, growth_of, most_pieces
 from .printing import report
 from .terminal import with_progress
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping
 from ..maths.blocks import BLOCK_STATES, block_states
 from ..maths.nesting import Step
 from ..maths.sequences import States
+from ..moves.listing import batches, listing
 from ..puzzles.base import Move, Puzzle
-from ..puzzles.listing import batches, listing
 
 Document = Mapping[str, object]
 

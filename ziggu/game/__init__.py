@@ -1,1 +1,1 @@
-"""One game and what it shows: session, links, saves, lessons, records. No DOM."""
+"""Tasks, attempts at them and their results, with links, dailies and lessons. No screen."""

@@ -7,9 +7,9 @@ from urllib.parse import unquote
 
 from ..errors import ZigguError
 from ..maths.numerals import shorten
+from ..moves.replay import replay, words, written
 from ..puzzles.base import Move
 from ..puzzles.catalogue import OPENING, Entry, Setup, choose, find
-from ..puzzles.replay import replay, words, written
 from . import daily_names
 from .page import Page, page_keys
 from .session import Session

@@ -10,11 +10,11 @@ import re
 from pathlib import Path
 
 from ..errors import ZigguError
-from ..game.tables import Subject
 from ..maths.numerals import shorten
 from ..puzzles.catalogue import ENTRIES, choose
 from . import atlas, bundles, bytecode, oembed, offline, pages, pictures, scripts, tables, ways_back
 from .output import NOT_FOUND, publish
+from .play_tables import Subject
 from .runtime import PYODIDE, PYSCRIPT, Files, fingerprint, unpacked
 
 # A wheel carries the page inside the package; a checkout has it at the top.

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from ..draw.base import drawing_for
 from ..draw.markup import LIGHT, posed, tag
-from ..game import play_cards
-from ..game.tables import Subject
 from ..maths.numerals import counted, duration
 from ..puzzles.catalogue import ENTRIES, OPENING, Entry, choose
+from ..screens import play_cards
 from . import oembed, other_names, tables
 from .pictures import PREVIEW_SIZE
+from .play_tables import Subject
 from .runtime import Files
 from .ways_back import retry_link
 

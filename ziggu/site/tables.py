@@ -6,13 +6,15 @@ from pathlib import Path
 from typing import Any
 
 from ..draw.base import drawing_for
-from ..game import bookmarks, journals, links, play_cards, play_screen, saved_games, settings
-from ..game.lesson_tables import course_table
+from ..game import links
 from ..game.page import PAGE_KEYS
-from ..game.tables import Subject, setups, table
 from ..puzzles.catalogue import ENTRIES, OPENING, Entry, choose
+from ..screens import play_cards, play_screen
+from ..stored import bookmarks, journals, saved_games, settings
 from . import bundles
 from .cache import cached
+from .lesson_tables import course_table
+from .play_tables import Subject, setups, table
 from .runtime import Files
 
 

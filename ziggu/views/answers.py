@@ -16,13 +16,13 @@ from ..errors import ZigguError
 from ..game.links import MAX_LINK
 from ..maths.numerals import counted
 from ..maths.sequences import States
+from ..moves.checking import checking, notations_for
 from ..notation.numbers import parse_number
 from ..puzzles.any_size import check_same_size, puzzle_at, read
 from ..puzzles.base import Move, Puzzle
 from ..puzzles.catalogue import Setup
-from ..puzzles.checking import checking, notations_for
-from .game import Game
-from .listed_moves import Listing, best_route, followed
+from .context import Game
+from .listed_moves import MovesToList, best_route, followed
 from .slices import Slices
 from .widgets import (
     BINARY_PUZZLE,
@@ -42,7 +42,7 @@ _CHARACTERS_AT_ONCE, _SLICE_SECONDS = 4096, 0.025
 
 class Answer(NamedTuple):
     markup: str
-    listing: Listing | None = None  # the moves to show under it
+    listing: MovesToList | None = None  # the moves to show under it
 
 
 def prose(text: str) -> str:
@@ -201,7 +201,7 @@ class _Checking(Slices):
             "calculate", {"checking:hidden": None, "checked:value": f"{done:.3f}"}
         )
 
-    async def listing(self, puzzle: Puzzle, state: str, moves: list[Move]) -> Listing:
+    async def listing(self, puzzle: Puzzle, state: str, moves: list[Move]) -> MovesToList:
         self._followed = True
         return await self.do(followed(puzzle, state, moves))
 

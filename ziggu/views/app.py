@@ -3,11 +3,11 @@
 import json
 
 from ..game.page import Page
-from ..game.storage import Store
+from ..stored.storage import Store
 from .autosolve import Autosolve
 from .bridge import Bridge
 from .components import Components
-from .game import Game
+from .context import Game
 from .picker import Picker
 from .play import Play
 from .position_field import PositionField

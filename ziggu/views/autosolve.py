@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from ..game.play_cards import SCRUBBER_NOTCHES, aim_lists, autosolve_pose
-from ..game.play_screen import WORDS
 from ..game.session import Plan
-from .game import Game
+from ..screens.play_cards import SCRUBBER_NOTCHES, aim_lists, autosolve_pose
+from ..screens.play_screen import WORDS
+from .context import Game
 
 
 class Autosolve:

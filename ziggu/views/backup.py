@@ -1,9 +1,9 @@
 """Exporting everything that is stored as one file, and importing it."""
 
 from ..errors import ZigguError
-from ..game import backup
-from ..game.settings import Settings
-from .game import Game
+from ..stored import backup
+from ..stored.settings import Settings
+from .context import Game
 
 
 class Backup:

@@ -9,14 +9,14 @@ from functools import partial
 from ..draw.base import capital
 from ..draw.markup import Pose
 from ..errors import ZigguError
-from ..game import play_cards
 from ..maths.numerals import decimal
 from ..maths.rules import MAX_DIGITS
+from ..moves.checking import notations_for
 from ..puzzles.any_size import read
-from ..puzzles.checking import notations_for
 from ..puzzles.limits import MAX_ONE_WAY_DIGITS
+from ..screens import play_cards
 from . import answers
-from .game import Game
+from .context import Game
 from .listed_moves import ListedMoves
 from .widgets import error, quiet
 

@@ -1,13 +1,15 @@
 """The dailies: opening one, ticking those that are solved, and a result to share."""
 
-from ..game import daily_cards, daily_names, links, which_game
+from ..game import daily_names, links
 from ..game.challenges import LEVELS, daily
-from ..game.days import Days, run_up_to
 from ..game.page import Page
-from ..game.records import Records, Result, dailies_among, has_challenge, name_of
 from ..game.session import Session
 from ..puzzles.catalogue import Entry, Setup, choose
-from .game import Game
+from ..screens import daily_cards
+from ..stored import which_game
+from ..stored.days import Days, run_up_to
+from ..stored.records import Records, Result, dailies_among, has_challenge, name_of
+from .context import Game
 
 Ends = tuple[Setup, str, str]
 _NOT_THAT_DAYS = "This link’s start and target are not that day’s, so it earns no tick."

@@ -8,7 +8,7 @@ from importlib import import_module
 from typing import Any
 
 from ..errors import ZigguError
-from .game import Game
+from .context import Game
 
 _WENT_WRONG = "Something went wrong. Your game is unharmed: reload if the page misbehaves."
 

@@ -8,26 +8,26 @@ from ..draw.markup import Pose, tag
 from ..maths.numerals import readable
 from ..maths.work import Work
 from ..puzzles.base import Move, Puzzle
-from .game import Game
+from .context import Game
 from .move_window import ROWS, MoveWindow
 from .widgets import playable, quiet, state_figure
 
 _BLOCK = 500
 
 
-class Listing(NamedTuple):
+class MovesToList(NamedTuple):
     puzzle: Puzzle
     moves: int
     state_after: Callable[[int], str]  # so many moves
     marked: int = 0
 
 
-def best_route(puzzle: Puzzle, source: str, target: str) -> Listing:
+def best_route(puzzle: Puzzle, source: str, target: str) -> MovesToList:
     route = puzzle.route(source, target)
-    return Listing(puzzle, route.size - 1, lru_cache(2 * ROWS)(route.__getitem__))
+    return MovesToList(puzzle, route.size - 1, lru_cache(2 * ROWS)(route.__getitem__))
 
 
-def followed(puzzle: Puzzle, state: str, moves: list[Move]) -> Work[Listing]:
+def followed(puzzle: Puzzle, state: str, moves: list[Move]) -> Work[MovesToList]:
     """For legal `moves`, marked at the last. It keeps one state in each block of them."""
     starts = [state]
 
@@ -41,7 +41,7 @@ def followed(puzzle: Puzzle, state: str, moves: list[Move]) -> Work[Listing]:
     for index in range(len(moves) // _BLOCK):
         starts.append(block(index)[-1])
         yield index * _BLOCK / len(moves)
-    return Listing(puzzle, len(moves), lambda n: block(n // _BLOCK)[n % _BLOCK], len(moves) - 1)
+    return MovesToList(puzzle, len(moves), lambda n: block(n // _BLOCK)[n % _BLOCK], len(moves) - 1)
 
 
 class ListedMoves:
@@ -50,7 +50,7 @@ class ListedMoves:
     def __init__(self, game: Game, name: str, paint: Callable[[Pose], None]) -> None:
         self._game, self._name, self._paint = game, name, paint
         self.window = MoveWindow(name, paint, self._rows, self._go)
-        self._listing: Listing | None = None
+        self._listing: MovesToList | None = None
         self._is_open = False
 
     def _rows(self, first: int) -> Iterator[str]:
@@ -70,7 +70,7 @@ class ListedMoves:
         caption = tag("p", quiet(f"After move {readable(row + 1)}"))
         self._paint({f"{self._name}-position:html": caption + figure})
 
-    def show(self, listing: Listing | None) -> None:
+    def show(self, listing: MovesToList | None) -> None:
         name = self._name
         listing = self._listing = listing if listing and listing.moves else None
         if listing and self._is_open:

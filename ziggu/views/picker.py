@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from ..errors import ZigguError
-from ..game import which_game
-from ..game.saved_games import SavedGames
-from ..game.saved_list import saved_list
 from ..game.session import Session
-from ..game.storage import StoreError
 from ..puzzles.catalogue import find
-from .game import Game
+from ..screens.saved_list import saved_list
+from ..stored import which_game
+from ..stored.saved_games import SavedGames
+from ..stored.storage import StoreError
+from .context import Game
 
 
 class Picker:

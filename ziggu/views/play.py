@@ -6,13 +6,14 @@ from html import escape
 
 from ..draw.markup import Pose
 from ..errors import ZigguError
-from ..game import play_cards, play_screen, which_game
-from ..game.play_screen import WORDS, Remark, Screen
 from ..game.session import Session
 from ..maths.numerals import decimal
+from ..moves.replay import written
 from ..puzzles.catalogue import Setup, choose
-from ..puzzles.replay import written
-from .game import Game
+from ..screens import play_cards, play_screen
+from ..screens.play_screen import WORDS, Remark, Screen
+from ..stored import which_game
+from .context import Game
 from .stage import Stage
 
 _PREPARE_AFTER_MS = 20  # so that the move is on the screen first

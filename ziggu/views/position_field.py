@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..errors import ZigguError
 from ..game.session import Session
-from .game import Game
+from .context import Game
 
 
 class PositionField:

@@ -1,9 +1,9 @@
 """The cards that show the records and the present attempt's route."""
 
-from ..game.progress_cards import RouteCard, ladder
-from ..game.records import Records, dailies_among, has_challenge
 from ..maths.numerals import readable
-from .game import Game
+from ..screens.progress_cards import RouteCard, ladder
+from ..stored.records import Records, dailies_among, has_challenge
+from .context import Game
 from .play import Play
 
 

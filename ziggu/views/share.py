@@ -4,9 +4,9 @@ from urllib.parse import urlsplit
 
 from ..draw.markup import tag
 from ..game.links import MAX_LINK
-from ..game.play_cards import options
 from ..maths.numerals import counted
-from .game import Game
+from ..screens.play_cards import options
+from .context import Game
 
 _WHAT = {"start": "This challenge", "position": "This position", "moves": "My moves"}
 

@@ -2,7 +2,7 @@
 
 from ..draw.board import Board
 from ..draw.markup import Pose
-from .game import Game
+from .context import Game
 
 
 class Stage:

@@ -6,14 +6,15 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from typing import Any, cast
 
-from ..game import journals, links
-from ..game.journals import Action, Journal, ReplayStore
-from ..game.play_screen import WORDS
-from ..game.storage import MALFORMED, Store, StoreError
+from ..game import links
 from ..puzzles.catalogue import Entry, find
+from ..screens.play_screen import WORDS
+from ..stored import journals
+from ..stored.journals import Action, Journal, ReplayStore
+from ..stored.storage import MALFORMED, Store, StoreError
 from .app import VIEWS_AT_HAND, App
 from .bridge import Bridge
-from .game import bundle_of
+from .context import bundle_of
 from .visits import Address
 
 # A journal is stored data: these names, and what their values mean, are part of its format.

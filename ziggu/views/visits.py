@@ -5,13 +5,14 @@ from collections.abc import Awaitable, Callable
 from typing import NamedTuple
 
 from ..errors import ZigguError
-from ..game import links, which_game
-from ..game.play_screen import WORDS
-from ..game.saved_games import SavedGames
-from ..game.saves import Save
+from ..game import links
 from ..game.session import Session
 from ..maths.numerals import counted_exactly
-from .game import Game
+from ..screens.play_screen import WORDS
+from ..stored import which_game
+from ..stored.saved_games import SavedGames
+from ..stored.saves import Save
+from .context import Game
 
 
 class Address(NamedTuple):

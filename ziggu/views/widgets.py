@@ -6,7 +6,7 @@ from ..draw.markup import Pose, icon, tag
 from ..errors import ZigguError
 from ..maths.numerals import decimal, readable, shorten
 from ..puzzles.catalogue import CATALOGUE, MAX_PLAY_DIGITS, Setup
-from .game import Game
+from .context import Game
 
 ORDER_NAMES = {
     "shortest": "Shortest solution",

@@ -5,7 +5,7 @@ from typing import Any
 import js
 from pyodide.ffi import JsException
 
-from ..game.storage import StoreError
+from ..stored.storage import StoreError
 
 
 class LocalStore:

@@ -1,4 +1,4 @@
-// The Learn view. ziggu/game/lesson_tables.py has worked out every answer that it gives.
+// The Learn view. ziggu/site/lesson_tables.py has worked out every answer that it gives.
 
 import { handleHere, send } from "../page/actions.js";
 import { fieldsOf, fragmentWith } from "../page/link-fields.js";

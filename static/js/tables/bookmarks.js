@@ -1,5 +1,5 @@
 // @ts-check
-// The links that ziggu/game/bookmarks.py leaves to where games stand, moved on as the walk goes.
+// The links that ziggu/stored/bookmarks.py leaves to where games stand, moved on as the walk goes.
 /** @import {Bookmark, Walk} from "./types" */
 
 import { storage } from "../page/storage.js";

@@ -1,4 +1,4 @@
-// Reads the rows that ziggu/game/columns.py packed.
+// Reads the rows that ziggu/site/columns.py packed.
 
 const ZERO = 48;
 

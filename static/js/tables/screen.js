@@ -1,5 +1,5 @@
 // @ts-check
-// The Play screen's pose for a walk, in the words of ziggu/game/play_screen.py and play_cards.py.
+// The Play screen's pose for a walk, in the words of ziggu/screens/play_screen.py and play_cards.py.
 /** @import {Pose, Walk} from "./types" */
 
 import { dailyInWords, filled, movesIn, readable, say } from "./words.js";

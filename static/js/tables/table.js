@@ -1,5 +1,5 @@
 // @ts-check
-// One puzzle's positions, as ziggu/game/tables.py tabulated them. Everything here is a look-up, or a
+// One puzzle's positions, as ziggu/site/play_tables.py tabulated them. Everything here is a look-up, or a
 // search along the moves that the table lists.
 
 import { unpacked } from "./columns.js";

@@ -8,7 +8,7 @@ export type Walk = import("./walk.js").Walk;
 /** A place on the trail: `moves` were made to it from `origin`, some by autosolve if `assisted`. */
 export type Step = { state: string; moves: number; origin: string; assisted: boolean };
 
-/** As ziggu/game/bookmarks.py writes it. */
+/** As ziggu/stored/bookmarks.py writes it. */
 export interface Bookmark extends Omit<Step, "state"> {
   id: string;
   name: string;
@@ -21,7 +21,7 @@ export interface Bookmark extends Omit<Step, "state"> {
   replay: string[] | null;
 }
 
-/** As ziggu/game/tables.py and ziggu/site/tables.py write it. */
+/** As ziggu/site/play_tables.py and ziggu/site/tables.py write it. */
 export interface TableData {
   scene: Pose;
   cards: Record<string, Pose>;

@@ -1,5 +1,5 @@
 // @ts-check
-// Filling in the sentences of ziggu/game/play_screen.py.
+// Filling in the sentences of ziggu/screens/play_screen.py.
 
 import { words } from "../release.js";
 

@@ -4,7 +4,7 @@ from collections.abc import Awaitable
 
 from ...draw.markup import Pose
 from ...puzzles.catalogue import Setup
-from ..game import Game
+from ..context import Game
 from .graph import Graph
 from .growth import Growth
 from .jobs import Jobs

@@ -7,7 +7,7 @@ from ...draw.figures.layouts import layout_for, tour
 from ...draw.markup import Pose, colour, tag
 from ...maths.numerals import counted
 from ...puzzles.base import Puzzle
-from ..game import Game
+from ..context import Game
 from ..widgets import Stepper, quiet, state_line
 from .jobs import Jobs
 from .part import Part, size_options

@@ -5,7 +5,7 @@ from ...draw.markup import tag
 from ...maths.numerals import counted, duration, readable
 from ...maths.orders import longest, quaternary, shortest
 from ...puzzles.catalogue import MAX_PLAY_DIGITS
-from ..game import Game
+from ..context import Game
 from ..widgets import Stepper, facts, quiet, state_line
 from .jobs import Jobs
 from .part import Part

@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Awaitable, Coroutine
 
 from ...draw.markup import Pose
-from ..game import Game
+from ..context import Game
 from ..slices import Slices
 
 _SLICE_SECONDS = 0.012

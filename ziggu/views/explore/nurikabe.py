@@ -8,7 +8,7 @@ from ...maths.numerals import counted, readable
 from ...maths.orders import shortest
 from ...nurikabe import GridError, from_grid, to_grid
 from ...puzzles.catalogue import choose
-from ..game import Game
+from ..context import Game
 from ..widgets import Stepper, error, quiet, state_line
 from .jobs import Jobs
 from .part import Part, size_options

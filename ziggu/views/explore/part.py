@@ -5,11 +5,11 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from ...draw.markup import Pose
-from ...game import trends
-from ...game.play_cards import options
 from ...puzzles.base import Puzzle
 from ...puzzles.catalogue import Setup
-from ..game import Game
+from ...screens import trends
+from ...screens.play_cards import options
+from ..context import Game
 from .jobs import Jobs
 
 _FEW_STATES = 45  # as many as a phone shows readably without zooming

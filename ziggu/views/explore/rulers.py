@@ -6,12 +6,12 @@ from math import log2
 
 from ...draw.figures.charts import ruler
 from ...draw.markup import Pose
-from ...game.play_cards import options
 from ...maths.numerals import counted
 from ...maths.sequences import States
 from ...puzzles.base import Puzzle
 from ...puzzles.catalogue import Setup
-from ..game import Game
+from ...screens.play_cards import options
+from ..context import Game
 from ..widgets import BINARY_PUZZLE, ORDER_NAMES, Stepper, state_line
 from .jobs import Jobs
 from .part import Part, size_options

@@ -5,8 +5,8 @@ from html import escape
 
 from ...draw.figures.charts import Curve
 from ...draw.markup import tag
-from ...game import trends
 from ...puzzles.catalogue import MAX_PLAY_DIGITS, Setup
+from ...screens import trends
 from .jobs import Jobs
 
 MOVES, STATES = 3, 6  # the pieces whose colours they borrow

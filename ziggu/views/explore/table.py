@@ -6,13 +6,13 @@ from ...draw.base import in_colour
 from ...draw.figures.charts import small_dials, small_mazes
 from ...draw.markup import Pose, tag
 from ...errors import ZigguError
-from ...game.order_table import OrderTable
-from ...game.play_cards import options
 from ...maths.numerals import SHORTENED_FROM, decimal, readable, shorten
 from ...maths.rules import check_size
 from ...notation.numbers import parse_number
 from ...puzzles.catalogue import MAX_PLAY_DIGITS
-from ..game import Game
+from ...screens.order_table import OrderTable
+from ...screens.play_cards import options
+from ..context import Game
 from ..widgets import copy_button, state_link
 from .jobs import Jobs
 from .part import Part

@@ -9,19 +9,19 @@ from ...draw.figures.charts import Curve, growth
 from ...draw.figures.maze_plan import plan
 from ...draw.markup import Pose, tag
 from ...errors import ZigguError
-from ...game import which_game
-from ...game.play_cards import options
 from ...game.session import Session
-from ...game.sketch import Point, Sketch
 from ...maths import corridors
 from ...maths.numerals import counted, readable
 from ...maths.orders import longest, shortest
 from ...maths.work import Work
 from ...notation.corridors import read_corridor
+from ...notation.sketch import Point, Sketch
 from ...puzzles.any_maze import Maze
 from ...puzzles.catalogue import CATALOGUE, MAX_PLAY_DIGITS, Setup, choose
 from ...puzzles.limits import MAX_STATES
-from ..game import Game
+from ...screens.play_cards import options
+from ...stored import which_game
+from ..context import Game
 from .finder import Finder
 from .jobs import Jobs
 from .part import Part

@@ -4,9 +4,9 @@ from html import escape
 
 from ...draw.markup import Pose, tag
 from ...draw.toys.corridor import Mazes
-from ...game import play_cards
-from ...game.maze_readings import HIDDEN_MAZES
-from ..game import Game
+from ...screens import play_cards
+from ...screens.maze_readings import HIDDEN_MAZES
+from ..context import Game
 from .mazes import MazePage
 from .move_list import MoveList
 from .pieces import PiecePage

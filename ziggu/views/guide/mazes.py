@@ -6,7 +6,7 @@ from ...draw.base import in_colour
 from ...draw.figures.close_up import CloseUp
 from ...draw.markup import Pose, tag
 from ...draw.toys.corridor import Mazes
-from ...game.maze_readings import disagrees_with_last, state_from
+from ...screens.maze_readings import disagrees_with_last, state_from
 from .state import GuideState
 
 

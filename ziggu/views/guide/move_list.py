@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ...draw.markup import Pose
 from ...errors import ZigguError
-from ...game.directions import PART_LENGTH
 from ...maths.numerals import counted, readable
+from ...moves.directions import PART_LENGTH
 from ...notation.numbers import parse_number
 from ..move_window import MoveWindow
 from .state import GuideState

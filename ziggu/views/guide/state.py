@@ -4,13 +4,13 @@ from ...draw.base import Drawing
 from ...draw.board import Board
 from ...draw.markup import Pose
 from ...errors import ZigguError
-from ...game.directions import Directions
-from ...game.guide_place import GuidePlace
-from ...game.maze_readings import impossibility
 from ...game.session import Plan, Session
+from ...moves.directions import Directions
 from ...puzzles.base import Puzzle
-from ..game import Game
+from ...screens.maze_readings import impossibility
+from ..context import Game
 from ..stage import Stage
+from .place import GuidePlace
 
 
 class GuideState:

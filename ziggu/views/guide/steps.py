@@ -3,9 +3,9 @@
 from ...draw.base import in_colour
 from ...draw.board import Marks
 from ...draw.markup import Pose
-from ...game.guide_place import PACES
-from ...game.play_cards import options
 from ...maths.numerals import counted
+from ...screens.play_cards import options
+from .place import PACES
 from .state import GuideState
 
 

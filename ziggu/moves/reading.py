@@ -7,9 +7,9 @@ from ..errors import ZigguError
 from ..maths.numerals import counted, readable, shorten
 from ..notation import lines
 from ..notation.lines import Line
-from .base import Move
+from ..puzzles.base import Move
 from .following import Follower
-from .notations import Notation
+from .formats import Notation
 
 _LONGEST_STEP = 256
 _MOST_TITLES = 8

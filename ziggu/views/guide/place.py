@@ -2,8 +2,8 @@
 
 import json
 
-from .maze_readings import Readings
-from .session import Session
+from ...game.session import Session
+from ...screens.maze_readings import Readings
 
 PAGES = ("hold", "mazes", "pieces")  # the instructions are the address's `aim`
 PACES = (5, 2, 3, 8, 12, 20)  # seconds for each instruction; the first is the default

@@ -11,7 +11,7 @@ from ..draw.board import Board
 from ..draw.markup import Pose
 from ..puzzles.base import Puzzle
 from ..puzzles.catalogue import Entry, Setup, choose
-from . import play_screen
+from ..screens import play_screen
 from .columns import packed
 
 MOST_STATES = 2500

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import pairwise, starmap
 
-from ..errors import ZigguError
-from ..maths.numerals import counted, shorten
-from ..maths.routes import Route
-from ..maths.sequences import States
-from .any_size import puzzle_at, size_of
-from .base import Puzzle
-from .catalogue import Setup
-from .replay import written
+from .errors import ZigguError
+from .maths.numerals import counted, shorten
+from .maths.routes import Route
+from .maths.sequences import States
+from .moves.replay import written
+from .puzzles.any_size import puzzle_at, size_of
+from .puzzles.base import Puzzle
+from .puzzles.catalogue import Setup
 
 
 class PublicRoute(States):

@@ -8,11 +8,11 @@ from typing import ClassVar, Protocol
 from ..errors import ZigguError
 from ..maths.numerals import shorten
 from ..notation import steps
-from .base import Barring, Covering, Filling, Move, Puzzle
+from ..puzzles.base import Barring, Covering, Filling, Move, Puzzle
+from ..puzzles.hanoi import Hanoi
+from ..puzzles.tiles import Tiles
 from .following import Follower
-from .hanoi import Hanoi
 from .replay import WORD, named_move, spaced
-from .tiles import Tiles
 
 _MOST_COLOURS = 12
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..errors import ZigguError
 from ..maths.numerals import readable
-from .base import Move, Puzzle
+from ..puzzles.base import Move, Puzzle
 from .replay import make, named_move
 
 

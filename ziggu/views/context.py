@@ -7,15 +7,15 @@ from typing import Protocol
 from ..draw.base import NARROW, WIDE, Drawing, drawing_for
 from ..game import links
 from ..game.page import Page
-from ..game.play_screen import WORDS
-from ..game.records import Records
-from ..game.saved_games import SavedGames
-from ..game.saves import Save
 from ..game.session import Session
-from ..game.settings import Settings
-from ..game.storage import Store, StoreError
 from ..puzzles.base import Move
 from ..puzzles.catalogue import OPENING, Entry, Setup, choose, find
+from ..screens.play_screen import WORDS
+from ..stored.records import Records
+from ..stored.saved_games import SavedGames
+from ..stored.saves import Save
+from ..stored.settings import Settings
+from ..stored.storage import Store, StoreError
 from .bridge import Bridge
 from .searching import Searches
 

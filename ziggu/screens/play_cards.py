@@ -6,11 +6,11 @@ from typing import Any
 
 from ..draw.base import Drawing
 from ..draw.markup import Pose, tag
+from ..game.session import Plan, Session
 from ..maths.numerals import counted, readable
 from ..puzzles.base import Puzzle
 from ..puzzles.catalogue import ENTRIES, Setup
-from .session import Plan, Session
-from .settings import SETTINGS
+from ..stored.settings import SETTINGS
 
 SCRUBBER_NOTCHES = 1_000_000  # a range input holds floats, and routes can be far longer
 LABELS = {  # of the autosolve button

@@ -8,8 +8,8 @@ from ..maths.fitting import FEWEST_FOR_A_RATE, SPARE_TERMS, Growth, attempts, es
 from ..maths.growth import Proved, moves_growth, states_growth
 from ..maths.numerals import counted
 from ..maths.work import Work
+from ..notation.sketch import Sketch
 from ..puzzles.catalogue import Setup
-from .sketch import Sketch
 
 _DEGREES = ("Constant", "Linear", "Quadratic", "Cubic")
 

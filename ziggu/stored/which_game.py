@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
+from ..game.links import Link
+from ..game.session import Effort, Session
 from ..puzzles.catalogue import Entry, Setup, choose
-from .links import Link
 from .saved_games import SavedGames
 from .saves import Save
-from .session import Effort, Session
 
 
 class Opened(NamedTuple):

@@ -16,10 +16,10 @@ from ..maths.orders import Order
 from ..maths.routes import Route
 from ..maths.rules import first_difference
 from ..maths.sequences import States
-from .base import Puzzle
-from .elephants import ElephantRoute
-from .gray import GrayRoute
-from .hanoi import HanoiRoute
+from ..puzzles.base import Puzzle
+from ..puzzles.elephants import ElephantRoute
+from ..puzzles.gray import GrayRoute
+from ..puzzles.hanoi import HanoiRoute
 
 _BATCH = 64  # for lines made one at a time: this many keeps the first ones prompt
 

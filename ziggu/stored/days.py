@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .daily_names import day_before
+from ..game.daily_names import day_before
 from .records import Records, Result
 
 VERSION = 1

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from ..draw.base import in_colour
 from ..draw.board import Board, Marks
 from ..draw.markup import Pose
+from ..game import daily_names
+from ..game.session import Effort, Session
 from ..maths.numerals import counted, decimal, readable
 from ..puzzles.base import Move, Puzzle
-from . import daily_names
-from .session import Effort, Session
 
 WORDS = {
     "solved already": "It is already solved.",

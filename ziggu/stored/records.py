@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from ..game.daily_names import PATTERN
+from ..game.session import Effort, Session
 from ..puzzles.catalogue import Entry, Setup
-from .daily_names import PATTERN
 from .saves import effort_from, stored_effort
-from .session import Effort, Session
 from .storage import MALFORMED, Store, stored
 
 VERSION = 1

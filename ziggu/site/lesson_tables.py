@@ -5,12 +5,12 @@ from typing import Any
 
 from ..draw.base import NARROW, capital, drawing_for, in_colour
 from ..draw.board import Board, Marks
+from ..game.lessons import COURSES, Course, Lesson
 from ..puzzles.base import Move
 from ..puzzles.catalogue import OPENING, Entry, choose
-from . import play_screen
+from ..screens import play_screen
 from .columns import packed
-from .lessons import COURSES, Course, Lesson
-from .tables import prefixed, reachable
+from .play_tables import prefixed, reachable
 
 _UNDOES = "That would undo your last move."
 _NOT_AS_NOTED = "Not that one. Your note says {answer}, so it is the turn of {best}."

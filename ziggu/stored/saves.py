@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..errors import ZigguError
+from ..game import daily_names
+from ..game.session import MAX_HISTORY, Effort, Moment, Session
 from ..maths.numerals import decimal, from_decimal
 from ..puzzles.catalogue import Setup, choose, find
-from . import daily_names
-from .session import MAX_HISTORY, Effort, Moment, Session
 from .storage import MALFORMED, document_in
 
 VERSION = 2

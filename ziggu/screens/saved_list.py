@@ -4,10 +4,10 @@ from collections.abc import Callable
 from html import escape
 
 from ..draw.markup import Pose, icon, tag
+from ..game.daily_names import in_words
 from ..maths.numerals import counted, counted_exactly
-from .daily_names import in_words
-from .saved_games import SavedGames
-from .saves import Save
+from ..stored.saved_games import SavedGames
+from ..stored.saves import Save
 
 _SHOWN_AT_FIRST = 2
 

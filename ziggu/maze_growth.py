@@ -4,16 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 
-from ..errors import ZigguError
-from ..maths.corridors import GOLDEN, is_one_way
-from ..maths.fitting import Growth, attempts, estimated_rate
-from ..maths.growth import moves_growth
-from ..maths.numerals import readable
-from ..maths.rules import MAX_DIGITS
-from ..maths.work import Work
-from ..notation.corridors import read_corridor
-from .any_maze import Maze
-from .limits import largest, maze_states
+from .errors import ZigguError
+from .maths.corridors import GOLDEN, is_one_way
+from .maths.fitting import Growth, attempts, estimated_rate
+from .maths.growth import moves_growth
+from .maths.numerals import readable
+from .maths.rules import MAX_DIGITS
+from .maths.work import Work
+from .notation.corridors import read_corridor
+from .puzzles.any_maze import Maze
+from .puzzles.limits import largest, maze_states
 
 
 @dataclass(frozen=True)

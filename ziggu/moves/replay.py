@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from ..errors import ZigguError
 from ..maths.numerals import readable, shorten
 from ..notation.characters import is_dash, is_separator, plain
-from .base import Move, Puzzle
+from ..puzzles.base import Move, Puzzle
 
 _ARROWS = "→⇒➔⟶"
 # A hyphen after a bare number only separates: "1-2-1" is three moves, and "-1-2" is one.

@@ -10,10 +10,10 @@ from ..errors import ZigguError
 from ..maths.numerals import shorten
 from ..maths.work import Work
 from ..notation.lines import Line, lines_in
-from .base import Move, Puzzle
+from ..puzzles.base import Move, Puzzle
 from .following import Verdict as Verdict
-from .notations import Wording as Wording
-from .notations import notations
+from .formats import Wording as Wording
+from .formats import notations
 from .reading import Reading
 
 _CHARACTERS_AT_ONCE = 256

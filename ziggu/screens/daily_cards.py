@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from ..draw.markup import Pose
+from ..game import daily_names
+from ..game.challenges import LEVELS
 from ..maths.numerals import counted, readable
 from ..puzzles.catalogue import Entry
-from . import daily_names
-from .challenges import LEVELS
-from .days import run_up_to
+from ..stored.days import run_up_to
+from ..stored.records import Result
 from .play_screen import effort_in_words
-from .records import Result
 
 
 def _score(result: Result) -> str:

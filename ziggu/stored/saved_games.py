@@ -9,10 +9,10 @@ from contextlib import suppress
 from itertools import count
 
 from ..errors import ZigguError
+from ..game.session import Session
 from ..puzzles.catalogue import CATALOGUE
 from . import bookmarks
 from .saves import Save, decode, encode, save_of
-from .session import Session
 from .storage import Store, StoreError
 
 PREFIX = "ziggu.game."

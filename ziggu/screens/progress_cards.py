@@ -6,10 +6,10 @@ from html import escape
 
 from ..draw.figures.route_chart import chart
 from ..draw.markup import Pose, tag
+from ..game.session import Session
 from ..maths.numerals import counted, readable
+from ..stored.records import Result, name_of
 from .play_screen import effort_in_words
-from .records import Result, name_of
-from .session import Session
 
 MOST_CHARTED = 500  # entries of the history
 

@@ -1,0 +1,1 @@
+"""Pure functions from a game to a pose."""
