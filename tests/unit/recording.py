@@ -7,9 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 from tests.unit.document import Document
 from ziggu.site import atlas
+from ziggu.stored.visit import Address
 from ziggu.views.bridge import Bridge
 from ziggu.views.take_over import take_over
-from ziggu.views.visits import Address
 
 SITE = "https://example.org/ziggu/"
 _THREAD = ThreadPoolExecutor(1)  # Playwright keeps a loop running in the main one
@@ -34,7 +34,8 @@ class RecordingBridge:
         self.shown = defaultdict(dict)  # by root: the poses painted so far
         self.document = Document()
         self.calls, self.errors, self.due = [], [], {}
-        self.notice, self.place, self.file = "", "", b""
+        self.notice, self.places, self.file = "", {}, b""
+        self.settings, self.lesson, self.is_running = {}, [1, None], False
         self.clock, self.date, self.wide = 1_800_000_000.0, "2027-01-15", False
 
     def __getattr__(self, name):
@@ -93,11 +94,24 @@ class RecordingBridge:
     def accept_address(self, fragment):
         self.accepted = fragment
 
-    def kept_place(self):
-        return self.place
+    def kept_place(self, name):
+        return self.places.get(name, "")
 
-    def keep_place(self, text):
-        self.place = text
+    def keep_place(self, name, text):
+        self.places[name] = text
+
+    def is_guided(self):
+        return self.settings.get("guidance", True)
+
+    def kept_by_page(self):
+        return json.dumps({"settings": self.settings, "lessons": []})
+
+    def lesson_shown(self):
+        return json.dumps(self.lesson)
+
+    def set_pace(self, is_running):
+        self.is_running = is_running
+        return False
 
     def paint(self, root_id, pose):
         self.document.paint(root_id, pose)
@@ -131,7 +145,7 @@ class Tab:
 
     async def _take_over(self):
         self.app = await take_over(self.bridge, self.store)
-        self.game = self.app.game
+        self.context = self.app.context
 
     def _run(self, act):
         async def to_the_end():
@@ -162,11 +176,16 @@ class Tab:
         self.send("app.save")
         bridge = RecordingBridge(self.bridge.fragment, self.bridge.home)
         bridge.own_key, bridge.clock = self.bridge.own_key, self.bridge.clock + after
+        bridge.places, bridge.date = self.bridge.places, self.bridge.date
         return Tab(store=self.store, bridge=bridge)
 
     def edit_address(self, fragment):
         self.bridge.fragment = fragment
         self.send("app.address", Address(fragment).text)
+
+    @property
+    def attempt(self):
+        return self.context.attempt
 
     @property
     def state(self):

@@ -2,25 +2,24 @@
 
 import json
 
+from tests.unit.playing import best_move
+
 LINKS = (
     *("#", "#state=0", "#state=00", "#state=03", "#state=00&target=21", "#state=00&moves=1,1,-1"),
     *("#puzzle=hanoi&state=00", "#puzzle=hanoi&state=00&target=22", "#puzzle=b-bar&state=000"),
     *("#puzzle=panex-jr&state=0-321-0", "#state=00&rows=5", "#state=01&theme=dark", "#state=9"),
+    *("#puzzle=zigguflat&state=00&drawing=dials", "#state=00&target=21&daily=2027-01-15-easy"),
     *("#state=00&target=21&daily=2027-01-05-easy", "#state=00&target=21&daily=2027-02-30-hard"),
 )
-SCREEN = (
-    *("board:data-puzzle", "board:data-state", "board:data-back", "play:data-solved", "say:html"),
-    *("moves:text", "to-go:text", "whereabouts:text", "verdict:text", "undo:disabled"),
-    *("redo:disabled", "solver-label:text", "scrubber:value", "scrubber:max", "aim:value"),
-    *("play:data-daily", "play:data-blind", "play:data-plan", "daily-name:text", "par:text"),
-    "progress:value",
-)
+# What the walk leaves for Python to paint: the sheets of records and dailies, and a win's effort.
+LATE = "best best-note ladder result share-result route chart turns effort position-error "
+LATE += "position-picture today run solved-easy solved-medium solved-hard"
 
 
-def random_step(rng, session):
+def random_step(rng, attempt):
     """An action and its value, or "edit", "visit" or "reload" and an address."""
-    any_move = rng.choice(list(session.puzzle.named_moves))
-    best = session.best_move()
+    any_move = rng.choice(list(attempt.puzzle.named_moves))
+    best = best_move(attempt)
     steps = {
         ("play.key", best.text if best else any_move): 16,
         ("play.key", f"{any_move} "): 8,
@@ -34,7 +33,7 @@ def random_step(rng, session):
         ("solver.step", rng.choice((-1, 1))): 1,
         ("solver.scrub", rng.randrange(20)): 1,
         ("solver.aim", rng.choice(("goal", "start"))): 1,
-        ("picker.choose", rng.choice(("zigguhooked", "hanoi", "b-bar"))): 1,
+        ("picker.choose", rng.choice(("zigguhooked", "hanoi", "b-bar", "zigguflat"))): 1,
         ("play.choose", f"size={rng.randint(1, 3)}"): 1,
         ("edit", rng.choice((*LINKS, "#view=learn"))): 2,
         ("visit", rng.choice(LINKS)): 2,

@@ -4,8 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.unit.test_saves import VERSION_1, VERSION_2, Store, played
+from tests.unit.playing import played
+from tests.unit.test_saves import VERSION_1, VERSION_2, Store
 from ziggu import ZigguError
+from ziggu.game.result import Effort, Result
 from ziggu.stored import backup, records, settings
 from ziggu.stored.saved_games import GAMES_PER_PUZZLE, SavedGames
 from ziggu.stored.storage import StoreError
@@ -15,7 +17,10 @@ BACKUP_1 = (Path(__file__).parent / "formats/backup-v1.json").read_text()
 
 
 def games(store):
-    return sorted((save.history, save.cursor, save.efforts) for save in SavedGames(store).games())
+    return sorted(
+        (save.log, save.cursor, sorted(save.help.items()), save.seconds)
+        for save in SavedGames(store).games()
+    )
 
 
 def test_version_1_opens_whole():
@@ -23,13 +28,13 @@ def test_version_1_opens_whole():
     assert said == "Added 2 games, 1 record, 1 lesson, 3 settings."
     assert games(store) == games(Store(VERSION_1 | VERSION_2))
     assert records.Records(store).read() == {"zigguhooked 3": (35, 33, (61.5, 0, ""))}
-    assert settings.Settings(store).values["theme"] == "dark"
+    assert json.loads(store[settings.KEY])["theme"] == "dark"
 
 
 def test_a_round_trip_and_importing_twice():
     backup.merge(first := Store(), BACKUP_1.encode())
-    backup.merge(second := Store(), backup.export(first).encode("ascii"))
-    assert json.loads(backup.export(second)) == json.loads(backup.export(first))
+    backup.merge(second := Store(), backup.export(first, {}).encode("ascii"))
+    assert json.loads(backup.export(second, {})) == json.loads(backup.export(first, {}))
     assert "here already" in backup.merge(second, BACKUP_1.encode())
 
 
@@ -37,12 +42,12 @@ def test_nothing_that_is_there_is_lost():
     store = Store({"ziggu.lessons": '{"version":1,"done":["gray/rule"]}'})
     for moves in range(1, GAMES_PER_PUZZLE + 1):
         SavedGames(store).write(played(moves), "#", time.time())
-    settings.Settings(store).change("theme", "light")
-    records.Records(store).merge({"zigguhooked 3": records.Result(33, 33, records.Effort(99))})
+    settings.add(store, {"theme": "light"})
+    records.Records(store).merge({"zigguhooked 3": Result(33, 33, Effort(99))})
     before = games(store)
     backup.merge(store, BACKUP_1.encode())
     assert [game for game in before if game not in games(store)] == []
-    assert settings.Settings(store).values["theme"] == "light"
+    assert json.loads(store[settings.KEY])["theme"] == "light"
     assert records.Records(store).read()["zigguhooked 3"].moves == 33
     assert json.loads(store["ziggu.lessons"])["done"] == ["gray/rule", "ziggu/maze"]
 

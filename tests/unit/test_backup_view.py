@@ -12,7 +12,7 @@ def importing(tab, content):
 
 def test_a_backup_carries_the_last_move_and_the_settings_to_another_browser():
     tab, other = Tab("#puzzle=zigguhooked"), Tab("#puzzle=hanoi")
-    tab.send("app.theme", "dark")
+    tab.bridge.settings["theme"] = "dark"
     tab.move("+1", "+1")
     tab.send("backup.export")
     ((name, kind, text),) = tab.bridge.called("save_file")
@@ -20,7 +20,8 @@ def test_a_backup_carries_the_last_move_and_the_settings_to_another_browser():
     style, said = importing(other, text.encode())
     assert style == "quiet"
     assert "1 game" in said
-    assert other.bridge.called("show_page")[-1][2]["theme"] == "dark"
+    assert '"theme": "dark"' in other.store["ziggu.settings"]
+    assert len(other.bridge.called("read_settings")) == 2
     assert Tab("#", other.store).state == "000002"
 
 

@@ -26,8 +26,8 @@ def answer(tab, name):
 
 
 def opened(markup):
-    game = Tab(links(markup)[0]).game
-    return game.session.setup.entry.id, game.session.state
+    game = Tab(links(markup)[0])
+    return game.attempt.task.setup.entry.id, game.attempt.state
 
 
 def test_it_opens_with_an_answered_example_from_the_game():
@@ -206,8 +206,8 @@ def test_a_wrong_list_is_listed_and_replayed_up_to_its_fault():
     assert "+3" in errors(said)
     assert "Read as piece numbers" in words(said)
     assert listed(tab.shown["calculate"], "check-list")[1] == ["2"]
-    session = Tab(links(said)[-1]).game.session
-    assert [moment.state for moment in session.history] == ["000", "001", "002"]
+    attempt = Tab(links(said)[-1]).attempt
+    assert [step.state for step in attempt.log] == ["000", "001", "002"]
 
 
 def test_a_best_route_is_listed_once_unfolded_and_follows_the_question():

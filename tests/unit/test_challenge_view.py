@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.unit.playing import best_move, to_go
 from tests.unit.recording import SITE, Store, Tab
 from ziggu.game import daily_names
 from ziggu.game.challenges import LEVELS
@@ -24,13 +25,13 @@ def daily(level="easy", store=None):
 
 
 def step(tab):
-    tab.move(tab.game.session.best_move().text)
+    tab.move(best_move(tab.attempt).text)
 
 
 def solve(tab):
-    session = tab.game.session
-    route = session.puzzle.route(session.state, session.target)
-    tab.move(*(session.puzzle.move_between(*pair).text for pair in pairwise(route)))
+    attempt = tab.attempt
+    route = attempt.puzzle.route(attempt.state, attempt.task.target)
+    tab.move(*(attempt.puzzle.move_between(*pair).text for pair in pairwise(route)))
     tab.wait()
     return route
 
@@ -65,7 +66,7 @@ def test_a_solved_daily_is_ticked_for_the_day_and_has_a_result_to_share(level):
 
 def test_nothing_tells_how_near_the_end_is():
     tab = daily()
-    shown, par = tab.shown["play"], tab.game.session.to_go
+    shown, par = tab.shown["play"], to_go(tab.attempt)
     step(tab)
     step(tab)
     tab.move(shown["board:data-back"])
@@ -81,7 +82,7 @@ def test_nothing_tells_how_near_the_end_is():
     tab.send("progress.chart")
     assert shown["chart:html"]
     tab.send("app.view", "explore")
-    assert tab.game.session.effort.unaided
+    assert tab.attempt.effort.unaided
     assert f"{par + 2} moves, par {par} (unaided)" in result(tab)
     assert shown["result-over:text"] == "+2"
     tab.send("app.view", "play")
@@ -95,7 +96,10 @@ def test_nothing_tells_how_near_the_end_is():
         (("play.hint",), "1 hint"),
         (("solver.step", 1), "autosolve used"),
         (("play.distances",), "moves to go shown"),
-        *((("app.view", view), "moves to go shown") for view in ("guide", "calculate", "explore")),
+        *(
+            (("app.view_with_help", view), "moves to go shown")
+            for view in ("guide", "calculate", "explore")
+        ),
     ],
 )
 @pytest.mark.parametrize("by_link", [False, True])
@@ -155,8 +159,8 @@ def test_a_record_or_a_game_with_no_name_is_still_todays():
     link = daily().bridge.fragment.partition("&daily")[0]
     step(tab := Tab(link))
     tab.send("challenge.open", "easy")
-    assert (tab.game.session.daily, tab.game.session.now.moves) == (NAME, 1)
-    assert not tab.game.session.effort.unaided
+    assert (tab.attempt.task.daily, tab.attempt.now.moves) == (NAME, 1)
+    assert not tab.attempt.effort.unaided
     solve(tab := Tab(link))
     assert ticked(Tab(store=Store({"ziggu.records": tab.store["ziggu.records"]}))) == ["easy"]
 
@@ -173,7 +177,7 @@ def test_a_record_or_a_game_with_no_name_is_still_todays():
 def test_a_bad_name_is_explained_and_the_rest_opens(link, cause):
     tab = Tab(f"#{link}")
     assert cause in tab.bridge.notice
-    assert (tab.state, tab.game.session.daily) == ("00", "")
+    assert (tab.state, tab.attempt.task.daily) == ("00", "")
 
 
 def test_the_day_before_agrees_with_the_calendar():
@@ -182,15 +186,15 @@ def test_the_day_before_agrees_with_the_calendar():
 
 
 def test_version_1_opens_whole_and_travels_in_a_backup():
-    said = backup.merge(store := Store(), backup.export(Store(DAYS_1)).encode())
+    said = backup.merge(store := Store(), backup.export(Store(DAYS_1), {}).encode())
     assert said == "Added 1 game, 2 daily results."
     assert Days(store).read() == {
         "hanoi 2027-01-13-hard": (52, 50, (201.5, 0, "")),
         "zigguhooked 2027-01-14-easy": (14, 12, (30, 1, "distances")),
     }
-    session = Tab(store=store).game.session
-    assert (session.daily, session.is_blind) == ("2027-01-10-easy", False)
-    assert session.effort == (4.5, 0, "distances")
+    attempt = Tab("#state=202&target=210&daily=2027-01-10-easy", store).attempt
+    assert (attempt.task.daily, not attempt.distances) == ("2027-01-10-easy", False)
+    assert attempt.effort == (4.5, 0, "distances")
 
 
 def test_what_is_stored_has_only_helpers_that_earlier_releases_know():
@@ -198,7 +202,7 @@ def test_what_is_stored_has_only_helpers_that_earlier_releases_know():
     tab.send("play.distances")
     solve(tab)
     assert [each.effort.helper for each in Records(tab.store).read().values()] == ["distances"]
-    assert '"distances"]' not in "".join(tab.store.values())
+    assert "distances" not in tab.store["ziggu.records"] + tab.store["ziggu.days"]
 
 
 def test_share_offers_any_challenge_from_its_start():

@@ -4,12 +4,19 @@ from functools import cache
 import pytest
 
 from tests import oracle
-from ziggu.game.challenges import LEVELS, daily
+from ziggu.game import challenges
+from ziggu.game.challenges import LEVELS
 from ziggu.maths.work import finish
 from ziggu.puzzles import search
 from ziggu.puzzles.catalogue import ENTRIES, OPENING, choose, find
 
 YEAR = [str(date(2027, 1, 1) + timedelta(days)) for days in range(365)]
+
+
+def challenge(entry, day, level):
+    challenges._set.clear()
+    setup, start, target = finish(challenges.daily(entry, f"{day}-{level}")).ends
+    return setup.size, start, target, setup.puzzle().distance(start, target)
 
 
 def by_the_leftmost_rule(state, moves):
@@ -28,7 +35,7 @@ def by_the_leftmost_rule(state, moves):
 @pytest.mark.parametrize("level", LEVELS)
 def test_a_year_against_brute_force(level):
     solution = cache(oracle.shortest)
-    year = [finish(daily(OPENING, day, level)) for day in YEAR]
+    year = [challenge(OPENING, day, level) for day in YEAR]
     for size, start, target, par in year:
         assert oracle.search(start, oracle.ziggu_graph(size).get)[target] == par
         assert 10 <= LEVELS[level][0] <= par <= LEVELS[level][1] <= 60
@@ -42,7 +49,7 @@ def test_a_year_against_brute_force(level):
 def test_every_kind_of_puzzle_has_them(entry):
     for day in YEAR[::60]:
         for level, (_, most) in LEVELS.items():
-            size, start, target, par = finish(daily(entry, day, level))
+            size, start, target, par = challenge(entry, day, level)
             moves = choose(entry, size).puzzle().moves
             assert oracle.search(start, lambda s, moves=moves: moves(s).values())[target] == par
             assert 9 <= par <= most
@@ -54,6 +61,6 @@ def test_it_does_not_depend_on_what_was_searched_before():
         search.forget()
         puzzle = choose(entry, 5).puzzle()
         list(puzzle.preparation(getattr(puzzle, first)))
-        found.append(finish(daily(entry, YEAR[0], "easy")))
+        found.append(challenge(entry, YEAR[0], "easy"))
     assert found[0] == found[1]
-    assert found[0].size == 5
+    assert found[0][0] == 5

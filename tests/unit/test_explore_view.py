@@ -5,6 +5,7 @@ import pytest
 
 from tests import oracle
 from tests.unit.painted import copies, elements, errors, rows, values, words
+from tests.unit.playing import to_go
 from tests.unit.recording import Tab
 from ziggu.game.page import PAGE_KEYS
 
@@ -24,7 +25,7 @@ def test_one_part_shows_at_a_time_and_is_in_the_address():
     for part in PAGE_KEYS["part"]:
         tab.send("explore.part", part)
         visible = [each for each in PAGE_KEYS["part"] if shown[f"part-{each}:hidden"] is None]
-        assert visible == [part] == [Tab(tab.bridge.fragment).game.page.part]
+        assert visible == [part] == [Tab(tab.bridge.fragment).context.page.part]
         assert shown[f"tab-{part}:aria-current"] == "true"
         assert shown[f"part-{part}:inert"] is shown["explore:data-busy"] is None
 
@@ -34,7 +35,7 @@ def test_work_stops_when_explore_is_left():
 
     async def ask_and_leave():
         tab.app.components.handle("graph.digits", "6")
-        tab.game.navigate(view="play")
+        tab.context.navigate(view="play")
 
     before = shown["picture:html"]
     tab._run(lambda: asyncio.ensure_future(ask_and_leave()))
@@ -181,5 +182,5 @@ def test_explore_follows_the_puzzle(puzzle, size, states, moves, story, trend):
     tab.send("table.order", "shortest")
     tab.send("table.rank", moves - 1)
     (link,) = elements(tab.shown["table"]["rows:html"], "tr[@aria-current]//a")
-    session = Tab(link.get("href")).game.session
-    assert (session.setup.entry.id, session.to_go) == (puzzle.split("&")[0], 1)
+    attempt = Tab(link.get("href")).attempt
+    assert (attempt.task.setup.entry.id, to_go(attempt)) == (puzzle.split("&")[0], 1)

@@ -105,7 +105,7 @@ def test_pieces_move_under_no_rule_but_only_on_their_page():
     tab, _ = guide("state=000")
     assert (tab.send("guide.key", "+3"), tab.send("guide.peek", "+3")) == (False, "")
     tab.send("guide.page", "pieces")
-    assert json.loads(tab.send("guide.peek", "+3")) == tab.game.drawing().pose("100")
+    assert json.loads(tab.send("guide.peek", "+3")) == tab.context.drawing().pose("100")
     assert (tab.send("guide.key", "+3"), tab.send("guide.key", "-1")) == (True, False)
     assert tab.state == "100"
 

@@ -11,7 +11,7 @@ from tests.unit.first_stage import EarlyTab
 from tests.unit.recording import Store, Tab
 from tests.unit.scripts import kept
 from tests.unit.test_saves import VERSION_1, VERSION_2
-from ziggu.game.session import Effort
+from ziggu.game.result import Effort
 from ziggu.stored import journals
 from ziggu.stored.records import Records
 from ziggu.stored.saved_games import GAMES_PER_PUZZLE, SavedGames
@@ -22,7 +22,7 @@ SOLUTION = [f"{move:+}" for move in oracle.changes(oracle.shortest(2))]
 
 
 def histories(store):
-    return [[moment.state for moment in save.history] for save in SavedGames(store).games()]
+    return [[step.state for step in save.log] for save in SavedGames(store).games()]
 
 
 def journal_keys(store):
@@ -38,7 +38,7 @@ def test_a_version_1_journal_and_bookmark_open_whole(node):
         "zigguhooked 1": (3, 3, Effort(4.5)),
         "hanoi 2": (3, 3, Effort(0, 1, "autosolve")),
     }
-    assert (tab.game.settings.values["speed"], journal_keys(tab.store)) == (8, [])
+    assert (json.loads(tab.store["ziggu.settings"])["speed"], journal_keys(tab.store)) == (8, [])
 
 
 def test_wins_on_two_puzzles_both_reach_the_records(node):
@@ -74,7 +74,7 @@ def test_an_edit_that_names_no_other_game_keeps_the_one_in_hand(node, fragment):
     early.edit_address(fragment)
     assert (early.state, early.shown["moves:text"]) == ("01", "1")
     tab = early.with_python()
-    assert (tab.state, tab.game.session.cursor) == ("01", 1)
+    assert (tab.state, tab.attempt.cursor) == ("01", 1)
     assert ("problem with this link" in tab.bridge.notice) == (
         fragment in ("#state=93", "#puzzle=rubik")
     )
@@ -88,10 +88,10 @@ def test_a_releases_saves_wait_for_python_once_and_then_open_at_once(node, saves
         early.send("picker.choose", "zigguflat")
     assert early.state in (None, "0")
     tab = early.with_python()
-    assert tab.game.session.cursor > 0
+    assert tab.attempt.cursor > 0
     assert saves.items() <= store.items()
     again = EarlyTab(node, store, "#state=0" if saves is VERSION_2 else "#")
-    again.send("picker.choose", tab.game.session.setup.entry.id)
+    again.send("picker.choose", tab.attempt.task.setup.entry.id)
     assert (again.state, again.shown["moves:text"]) == (tab.state, tab.shown["play"]["moves:text"])
 
 
@@ -183,7 +183,7 @@ def test_with_full_storage_the_tab_still_hands_its_moves_to_python(node):
     early.is_full = True
     early.move("+1", "+1")
     assert "Storage is full" in early.notice
-    assert early.with_python().game.session.cursor == 2
+    assert early.with_python().attempt.cursor == 2
 
 
 def test_autosolve_stays_on_the_route_that_was_shown_where_two_tie(node):
@@ -195,8 +195,8 @@ def test_autosolve_stays_on_the_route_that_was_shown_where_two_tie(node):
             tab.send("solver.step", 1)
         differed += early.state != python.state
         late = early.with_python()
-        assert (late.state, late.game.session.now.moves) == (early.state, 1)
-        route, puzzle = late.game.session.plan.states, late.game.session.puzzle
+        assert (late.state, late.attempt.now.moves) == (early.state, 1)
+        route, puzzle = late.attempt.plan.states, late.attempt.puzzle
         assert (route[1], route[-1]) == (early.state, target)
         assert all(after in puzzle.moves(before).values() for before, after in pairwise(route))
     assert differed

@@ -3,9 +3,10 @@ import random
 import pytest
 
 from tests import oracle
+from tests.unit.playing import attempt_at, best_move, to_go
 from ziggu.game import links
 from ziggu.game.page import Page
-from ziggu.game.session import Session
+from ziggu.game.task import task_for
 from ziggu.puzzles.catalogue import ENTRIES, choose, find
 
 
@@ -16,14 +17,14 @@ def test_round_trip(entry):
         options = {option.key: rng.choice(list(option.choices)) for option in entry.options}
         setup = choose(entry, size, options)
         state = setup.puzzle().random_state(rng)
-        link = links.read(links.write(setup, state, Page(view="guide")))
-        assert (link.setup, link.state, link.page) == (setup, state, Page(view="guide"))
+        link = links.read(links.write(task_for(setup), state, Page(view="guide")))
+        assert (link.task.setup, link.state, link.page) == (setup, state, Page(view="guide"))
         assert not link.problems
 
 
 def test_defaults_are_left_out():
-    assert links.write(choose(), "000000", Page(drawing="dials")) == "#"
-    assert links.write(choose(size=3), "000") == "#state=000"
+    assert links.write(task_for(choose()).drawn_as("dials"), "000000") == "#"
+    assert links.write(task_for(choose(size=3)), "000") == "#state=000"
 
 
 @pytest.mark.parametrize(
@@ -77,8 +78,8 @@ def test_a_broken_link_still_gives_a_game(fragment, cause):
 
 
 def test_a_target_sets_the_goal_and_without_a_state_the_size():
-    assert links.read("#puzzle=hanoi&state=2110&target=2222").session().to_go == 7
-    assert links.read("#puzzle=hanoi&target=222").session().state == "000"
+    assert to_go(links.read("#puzzle=hanoi&state=2110&target=2222").attempt()) == 7
+    assert links.read("#puzzle=hanoi&target=222").attempt().state == "000"
 
 
 def test_an_illegal_move_is_named_and_those_before_it_are_kept():
@@ -88,24 +89,24 @@ def test_an_illegal_move_is_named_and_those_before_it_are_kept():
 
 
 def test_a_whole_solution_fits_in_a_link():
-    session = Session(choose())
-    session.seek("goal", 200)
-    while move := session.best_move():
-        session.move(move)
-    fragment = links.write(session.setup, "000000", moves=session.moves_made(1000))
+    attempt = attempt_at(choose())
+    attempt.seek("goal", 200)
+    while move := best_move(attempt):
+        attempt.move(move)
+    fragment = links.write(attempt.task, "000000", moves=attempt.moves_made(1000))
     assert list(links.read(fragment).replay) == oracle.shortest(6)[1:]
 
 
 def test_my_moves_follow_the_route_that_autosolve_took():
-    session = Session(choose(size=3), "103")
-    session.seek("longest", 30)
-    fragment = links.write(session.setup, "103", moves=session.moves_made(1000))
+    attempt = attempt_at(choose(size=3), "103")
+    attempt.seek("longest", 30)
+    fragment = links.write(attempt.task, "103", moves=attempt.moves_made(1000))
     assert list(links.read(fragment).replay) == oracle.longest(3)[23:31]
-    assert session.moves_made(7) is None
+    assert attempt.moves_made(7) is None
 
 
 def test_a_puzzles_own_page_need_not_name_it():
     hanoi = find("hanoi")
-    assert links.write(choose(hanoi, 2), "01", home=hanoi) == "#state=01"
-    assert links.read("#state=01", hanoi).setup.entry is hanoi
-    assert links.write(choose(), "000000", home=hanoi) == "#puzzle=zigguhooked"
+    assert links.write(task_for(choose(hanoi, 2)), "01", home=hanoi) == "#state=01"
+    assert links.read("#state=01", hanoi).task.setup.entry is hanoi
+    assert links.write(task_for(choose()), "000000", home=hanoi) == "#puzzle=zigguhooked"

@@ -6,9 +6,9 @@ from xml.etree import ElementTree
 
 import pytest
 
+from tests.unit.playing import attempt_at
 from ziggu.draw.base import drawing_for
 from ziggu.draw.markup import canvas, posed
-from ziggu.game.session import Session
 from ziggu.puzzles.catalogue import choose, find
 from ziggu.screens.maze_readings import disagrees_with_last, impossibility, state_from
 from ziggu.views.guide.place import GuidePlace
@@ -165,12 +165,12 @@ def test_an_impossibility_says_no_more_than_is_true():
 
 
 def test_the_guides_place_returns_only_to_its_own_game_and_survives_damage():
-    mark = GuidePlace(Session(choose(size=3)))
+    mark = GuidePlace(attempt_at(choose(size=3)))
     mark.page, mark.maze, mark.readings, mark.setting, mark.pace = "mazes", 2, {1: (1, 3)}, "030", 8
     text = mark.written()
 
     def restored(text, state="000"):
-        fresh = GuidePlace(Session(choose(size=3), state))
+        fresh = GuidePlace(attempt_at(choose(size=3), state))
         fresh.restore(text)
         return fresh.page, fresh.maze, fresh.readings, fresh.setting, fresh.pace
 

@@ -46,12 +46,7 @@ def actions():
     components = Tab().app.components
     for name in bundles.LAZY_COMPONENTS:
         asyncio.run(components.fetch(name))
-    return found(r'handleHere\(\s*"(.*?)"', SCRIPTS) | {
-        f"{name}.{method.removeprefix('on_')}"
-        for name, component in components.named.items()
-        for method in dir(component)
-        if method.startswith("on_")
-    }
+    return found(r'handleHere\(\s*"(.*?)"', SCRIPTS) | set(components.handlers)
 
 
 def unanswered(attributes, actions):
@@ -108,7 +103,7 @@ def test_what_python_paints(entry, actions):
 
 def test_what_explore_paints(actions):
     tab = Tab("#view=explore")
-    for part in tab.app.components.named["explore"].parts:
+    for part in tab.context.views["explore"].parts:
         tab.send("explore.part", part)
     assert unanswered(tab.bridge.document.written, actions) == set()
 

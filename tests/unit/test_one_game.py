@@ -2,14 +2,17 @@
 
 import json
 import random
+import re
 
 import pytest
 
+from tests.unit.document import Document
 from tests.unit.first_stage import EarlyTab
 from tests.unit.recording import RecordingBridge, Store, Tab
-from tests.unit.scripts import SCREEN, kept, random_step
+from tests.unit.scripts import LATE, kept, random_step
 
 START = 1_800_000_000
+PAGE_PARTS = set(Document().parts("play"))
 
 
 def python_tab(store, fragment, own_key, clock):
@@ -33,14 +36,27 @@ def take(tab, step, open_tab):
 
 
 def screen(tab):
-    shown = tab.shown if isinstance(tab, EarlyTab) else tab.shown["play"]
-    return {key: shown[key] for key in SCREEN}
+    """All of it: the board's own parts, all that lies around it, the address and the clock."""
+    is_early = isinstance(tab, EarlyTab)
+    page, shown = (tab, tab.shown) if is_early else (tab.bridge, tab.shown["play"])
+    parts = {*PAGE_PARTS, *re.findall(r'data-p="(.*?)"', shown["board:html"])} - {*LATE.split()}
+    parts |= set(re.findall(r'data-p="(.*?)"', shown["choices:html"]))
+    pose = {key: value for key, value in shown.items() if key.partition(":")[0] in parts}
+    return pose | {"address": page.fragment, "is running": page.is_running}
+
+
+def revealed(tab):
+    """What the last step uncovered, which closes any sheet."""
+    if isinstance(tab, EarlyTab):
+        return tab.revealed
+    found, tab.bridge.calls = [name for (name,) in tab.bridge.called("reveal")], []
+    return found
 
 
 def ending(tab):
     tab.send("app.save")
-    session = tab.game.session
-    return session.setup, session.history, session.cursor, kept(tab.store)
+    attempt = tab.attempt
+    return attempt.task.setup, attempt.log, attempt.cursor, kept(tab.store)
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -49,17 +65,25 @@ def test_a_random_script_ends_the_same(node, seed):
     tab = python_tab(Store(), "#state=00", None, START)
     for _ in range(60):
         clock = tab.bridge.clock + rng.choice((0.25, 3, 200))
-        script.append((*random_step(rng, tab.game.session), clock))
-        screens.append(screen(tab := take(tab, script[-1], python_tab)))
+        script.append((*random_step(rng, tab.attempt), clock))
+        tab = take(tab, script[-1], python_tab)
+        screens.append((screen(tab), revealed(tab)))
     expected = ending(tab)
 
     haste = rng.choice((0, 0.05, 0.2))
     late = EarlyTab(node, Store(), "#state=00", None, START)
-    for step, wanted in zip(script, screens, strict=True):
+    for step, (wanted, uncovered) in zip(script, screens, strict=True):
         late = take(late, step, lambda *visit: EarlyTab(node, *visit))
-        if isinstance(late, EarlyTab) and (late.waits_for or rng.random() < haste):
+        if isinstance(late, EarlyTab) and late.waits_for:
             late = late.with_python()
-        assert screen(late) == wanted, step
+        assert revealed(late) == uncovered, step
+        if isinstance(late, EarlyTab) and rng.random() < haste:
+            late = late.with_python()
+        shown = screen(late)
+        # A key that one board has and the next lacks stays behind in these dictionaries.
+        assert {key: shown.get(key) for key in wanted if key in shown or wanted[key]} == {
+            key: value for key, value in wanted.items() if key in shown or value
+        }, step
     late = late.with_python() if isinstance(late, EarlyTab) else late
     assert ending(late) == expected
     assert not [key for key in late.store if "journal" in key]
@@ -73,9 +97,9 @@ def test_an_embed_would_report_the_same_attempt_with_or_without_python(node, see
     early, python = EarlyTab(node, Store(), link), Tab(link)
     plain = ("play.undo", "play.redo", "play.restart", "play.hint", "play.distances")
     for _ in range(60):
-        moves = python.game.session.puzzle.moves(python.state)
+        moves = python.attempt.puzzle.moves(python.state)
         steps = [("play.key", move.text) for move in moves] * 2 + [(each, "") for each in plain]
         step = rng.choice([*steps, ("solver.step", rng.choice(("1", "-1", "4")))])
         early.send(*step)
         python.send(*step)
-        assert early.attempt() == json.loads(python.send("play.attempt", 4000)), step
+        assert early.report() == json.loads(python.send("play.attempt", 4000)), step

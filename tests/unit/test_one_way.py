@@ -119,7 +119,7 @@ def test_play_hints_at_32_pieces_and_calculate_answers_at_1000_with_no_search(mo
     monkeypatch.delattr(any_maze, "SearchedMaze")
     tab = Tab(f"#puzzle=maze&maze=LLDLLLDRRDRDRRDLLLLL&state={'0' * 32}")
     tab.send("play.hint")
-    assert tab.game.session.setup.size == 32
+    assert tab.attempt.task.setup.size == 32
     tab = Tab("#view=calculate&puzzle=maze&maze=LLDRRDLL&state=000")
     assert "up to 2,000 digits" in tab.shown["calculate"]["intro:html"]
     tab.send("calculate.state", "0" * 1000)

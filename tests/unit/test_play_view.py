@@ -1,5 +1,6 @@
+from tests.unit.playing import to_go
 from tests.unit.recording import Tab
-from ziggu.game.session import Effort
+from ziggu.game.result import Effort
 from ziggu.stored.records import Records
 
 
@@ -24,7 +25,7 @@ def test_a_reload_takes_neither_time_nor_a_hint_from_the_record():
 
 def test_the_picker_and_an_offer_give_a_huge_count_exactly():
     tab = Tab(f"#state={'0' * 32}&rows=9")
-    half = -(-tab.game.session.to_go // 2)
+    half = -(-to_go(tab.attempt) // 2)
     tab.send("solver.scrub", 500_000)
     tab.send("picker.list")
     assert f"32 pieces, {half:,} moves" in tab.shown["picker"]["newest:html"]
@@ -41,7 +42,7 @@ def test_a_saved_game_is_resumed_or_deleted_from_the_picker():
     assert tab.state == "000001"
     tab.send("picker.choose", "brain")
     tab.send("picker.delete", key)
-    assert tab.shown["picker"]["saved:hidden"] == ""
+    assert "picker.resume" not in tab.shown["picker"]["newest:html"]
     assert "000001" not in str(tab.store)
     tab.send("picker.resume", key)
     assert "another tab has deleted it" in tab.bridge.notice
@@ -61,7 +62,7 @@ def test_autosolve_takes_the_long_way_if_asked():
     tab.send("solver.toggle")
     tab.send("solver.tick", 99)
     assert (tab.state, tab.shown["play"]["solver-label:text"]) == ("333", "Long way")
-    assert tab.game.session.now.moves == 39
+    assert tab.attempt.now.moves == 39
 
 
 def test_views_and_settings_reach_the_page_and_the_address():
@@ -69,6 +70,6 @@ def test_views_and_settings_reach_the_page_and_the_address():
     tab.send("app.view", "explore/table")
     assert tab.bridge.fragment == "#state=00&view=explore&part=table&theme=dark"
     tab.send("app.view", "play")
-    tab.send("app.theme", "light")
-    _, page, settings = tab.bridge.called("show_page")[-1]
-    assert (page, settings["theme"], tab.bridge.fragment) == ({}, "light", "#state=00")
+    tab.send("app.setting", "theme")
+    _, page = tab.bridge.called("show_page")[-1]
+    assert (page, tab.bridge.fragment) == ({}, "#state=00")

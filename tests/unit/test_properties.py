@@ -12,9 +12,9 @@ from hypothesis import configuration, given, settings
 from hypothesis import strategies as st
 
 from tests import oracle
+from tests.unit.playing import attempt_at
 from ziggu import ZigguError
 from ziggu.game import links
-from ziggu.game.session import Session
 from ziggu.maths import corridors
 from ziggu.moves import replay
 from ziggu.notation.corridors import read_corridor
@@ -158,17 +158,17 @@ def replaced_somewhere(data, value):
 @given(st.sampled_from(ENTRIES), st.data())
 def test_a_save_is_refused_or_sound(entry, data):
     options = {option.key: [*option.choices][-1] for option in entry.options}
-    session = Session(choose(entry, 3, options))
-    session.move(session.hint())
-    text = json.dumps(json.loads(saves.encode(saves.save_of(session, "#", 0))) | {"saved_at": 1.5})
-    assert saves.decode("key", text).session().state == session.state
+    attempt = attempt_at(choose(entry, 3, options))
+    attempt.move(attempt.hint())
+    text = saves.encode(attempt, "#", 1.5)
+    assert saves.decode("key", text).attempt().state == attempt.state
     if data.draw(st.booleans()):
         text = data.draw(damaged(text))
     else:
         text = json.dumps(replaced_somewhere(data, json.loads(text)))
     try:
-        restored = saves.decode("key", text).session()
+        restored = saves.decode("key", text).attempt()
     except ZigguError:
         return
-    for moment in restored.history:
-        restored.puzzle.check(moment.state)
+    for step in restored.log:
+        restored.puzzle.check(step.state)

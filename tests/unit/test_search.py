@@ -7,10 +7,10 @@ from itertools import islice
 import pytest
 
 from tests import oracle
+from tests.unit.playing import attempt_at, best_move
 from ziggu import ZigguError
 from ziggu.draw.base import drawing_for
 from ziggu.draw.board import Board
-from ziggu.game.session import Session
 from ziggu.puzzles import search
 from ziggu.puzzles.catalogue import choose, find
 from ziggu.puzzles.limits import panex_states, rudenko_states
@@ -95,11 +95,11 @@ def test_nothing_searches_again_once_prepared(searches):
 
 
 def test_showing_a_game_searches_for_its_two_ends_alone(searches):
-    session = Session(DISK)
-    screen = Screen(session, Board(drawing_for(DISK, None)))
-    while move := session.best_move():
-        session.move(move)
-        screen.pose()
+    attempt = attempt_at(DISK)
+    screen = Screen(attempt.task, Board(drawing_for(DISK, None)))
+    while move := best_move(attempt):
+        attempt.move(move)
+        screen.pose(attempt)
     assert searches == ["explore", "grow", "grow"]
 
 

@@ -32,16 +32,16 @@ def test_the_link_replays_the_moves_if_there_are_any():
     tab.move("+1", "+1")
     tab.send("share.open")
     assert shown["link-note:text"].endswith("replays your 2 moves.")
-    session = opened(shown["link:value"]).game.session
-    assert [moment.state for moment in session.history] == ["000", "001", "002"]
+    attempt = opened(shown["link:value"]).attempt
+    assert [step.state for step in attempt.log] == ["000", "001", "002"]
 
 
 def test_too_many_moves_leave_only_the_position():
     tab, shown = sharing("state=" + "0" * 20)
-    tab.game.session.seek("goal", 100_000)
+    tab.attempt.seek("goal", 100_000)
     tab.send("share.what", "moves")
     assert shown["link-note:text"].startswith("Your 100,000 moves do not fit in a link")
-    assert shown["link:value"] == f"{HOME}#state={tab.game.session.state}"
+    assert shown["link:value"] == f"{HOME}#state={tab.attempt.state}"
 
 
 def test_the_embed_has_its_options_and_a_preview_until_closed():

@@ -79,7 +79,7 @@ def test_what_is_sent(site_files):
     for licence in (b"Apache License", b"Mozilla Public License", b"PYTHON SOFTWARE FOUNDATION"):
         assert licence in by_name["licences.txt"]
     core = zipfile.ZipFile(io.BytesIO(by_name["core.zip"])).namelist()
-    assert "ziggu/game/session.pyc" in core
+    assert "ziggu/game/attempt.pyc" in core
     assert not [
         name
         for name in core

@@ -3,12 +3,11 @@
 import pytest
 
 from tests.unit.first_stage import EarlyTab
+from tests.unit.playing import attempt_at
 from tests.unit.recording import Store, Tab
 from ziggu.draw.base import drawing_for, in_colour
 from ziggu.draw.board import Board
 from ziggu.game import links
-from ziggu.game.page import Page
-from ziggu.game.session import Session
 from ziggu.puzzles.catalogue import ENTRIES, choose
 from ziggu.screens import play_screen
 from ziggu.site import tables
@@ -34,13 +33,16 @@ def test_every_puzzle_and_drawing_has_a_table_wherever_it_is_small_enough():
 @pytest.mark.parametrize(("entry", "drawing"), DISTINCT.values(), ids=DISTINCT)
 def test_every_state_of_every_table(node, entry, drawing):
     for setup in setups(entry):
-        board, session = Board(drawing_for(setup, drawing)), Session(setup)
-        puzzle, screen = board.puzzle, play_screen.Screen(session, board)
-        states, link = list(reachable(puzzle)), links.write(setup, puzzle.start, Page(drawing))
+        board, attempt = Board(drawing_for(setup, drawing)), attempt_at(setup)
+        puzzle, screen = board.puzzle, play_screen.Screen(attempt.task, board)
+        states, link = (
+            list(reachable(puzzle)),
+            links.write(attempt.task.drawn_as(drawing), puzzle.start),
+        )
         shown = node("whole", link=link, states=states)["answer"]
         for state, (pose, aim, outcomes, best) in zip(states, shown, strict=True):
-            session.history = Session(setup, state).history
-            assert screen.pose().items() - pose.items() == {("effort:text", "")}
+            attempt.log = attempt_at(setup, state).history
+            assert screen.pose(attempt).items() - pose.items() == {("effort:text", "")}
             assert aim == board.drawing.aim(state)
             legal = puzzle.moves(state)
             for name, move in puzzle.named_moves.items():

@@ -4,18 +4,16 @@ import pytest
 
 from tests.unit.recording import Store
 from ziggu.game import links
-from ziggu.game.session import Session
 from ziggu.stored import which_game
 from ziggu.stored.saved_games import SavedGames
 
 
 def played(store, fragment, moves):
     link, saved = links.read(fragment), SavedGames(store)
-    session = Session(link.setup, link.state)
+    attempt = link.attempt()
     for _ in range(moves):
-        session.move(session.hint())
-    saved.write(session, fragment, time.time())  # as if the address lagged behind the play
-    return saved.key
+        attempt.move(attempt.hint())
+    return saved.write(attempt, fragment, time.time()).key  # as if the address lagged behind
 
 
 @pytest.mark.parametrize(
@@ -36,8 +34,8 @@ def test_which_game_opens(fragment, reloaded, state, moves, offered):
     played(store, "#puzzle=hanoi", 1)
     before = dict(store)
     opened = which_game.on_arrival(
-        SavedGames(store), links.read(fragment), fragment, key if reloaded else None
+        SavedGames(store), links.read(fragment), fragment, key if reloaded else None, "2027-01-15"
     )
-    assert (opened.session.state, opened.session.now.moves) == (state, moves)
+    assert (opened.attempt.state, opened.attempt.now.moves) == (state, moves)
     assert (opened.offer and opened.offer.setup.entry.id) == offered
     assert dict(store) == before

@@ -29,13 +29,13 @@ def test_a_huge_number_is_abridged_and_copied_whole():
     ],
 )
 def test_a_state_opens_in_play_or_says_why_not(state, after, opens):
-    game = Tab().game
-    line = widgets.state_line(game, game.session.setup, state)
-    figure = widgets.state_figure(game, game.session.setup, state)
+    game = Tab().context
+    line = widgets.state_line(game, game.setup, state)
+    figure = widgets.state_figure(game, game.setup, state)
     assert words(line).endswith(after)
     assert copies(line) == [state]
     assert [Tab(link).state for link in links(line)] == opens
-    assert links(widgets.state_link(game, game.session.setup, state)) == links(line)
+    assert links(widgets.state_link(game, game.setup, state)) == links(line)
     assert len(elements(figure, "figure/{*}svg")) == len(opens)
 
 

@@ -3,6 +3,7 @@ import asyncio
 import pytest
 
 from tests.unit.painted import parsed, rows, values, words
+from tests.unit.playing import to_go
 from tests.unit.recording import Tab
 from ziggu.errors import ZigguError
 from ziggu.maths.corridors import backward_steps
@@ -53,11 +54,11 @@ def test_steps_are_erased_cleared_and_undone():
 )
 def test_bad_letters_name_their_step_and_leave_the_game(text, step):
     tab, shown = workshop()
-    session = tab.game.session
+    attempt = tab.attempt
     tab.send("workshop.letters", text)
     assert step in shown["error:text"]
     assert shown["use:disabled"] == ""
-    assert tab.game.session is session
+    assert tab.attempt is attempt
 
 
 def test_typed_letters_are_not_respelt_and_their_maze_is_exported():
@@ -155,4 +156,4 @@ def test_a_maze_found_by_its_moves_opens_with_so_many_pieces():
     tab.send("workshop.pieces", 7)
     tab.send("workshop.moves", "401")
     tab.send("workshop.pick", values(shown["matches:html"], "workshop.pick")[0])
-    assert (tab.game.session.setup.size, tab.game.session.to_go) == (7, 401)
+    assert (tab.attempt.task.setup.size, to_go(tab.attempt)) == (7, 401)

@@ -120,15 +120,19 @@ class Drawing(ABC):
             return f"Blocked by {self.name(found.piece)}: it must first be {self.setting(*found)}."
         return f"{capital(self.name(move.piece))} goes no further that way."
 
-    def picture(self, state: str, caption: str | None = None, **frame: float) -> str:
+    def picture(
+        self, state: str, caption: str | None = None, target: str = "", **frame: float
+    ) -> str:
         """Standalone SVG, with `caption` written under it. `frame` places it in another picture."""
-        return self._figure(state, caption, LIGHT, frame)
+        return self._figure(state, target, caption, LIGHT, frame)
 
-    def inset(self, state: str) -> str:
+    def inset(self, state: str, target: str) -> str:
         """A picture for the page, which defines the light once for all."""
-        return self._figure(state, None, "", {})
+        return self._figure(state, target, None, "", {})
 
-    def _figure(self, state: str, caption: str | None, light: str, frame: dict[str, float]) -> str:
+    def _figure(
+        self, state: str, target: str, caption: str | None, light: str, frame: dict[str, float]
+    ) -> str:
         panels, rows, height = self.panels(), [], 0.0
         width = max(panel.width for panel in panels)
         for panel in panels:
@@ -140,7 +144,7 @@ class Drawing(ABC):
             rows.append(box(0, height + 6, width, _CAPTION_HEIGHT, 14, BODY))
             rows.append(label(width / 2, height + 6 + _CAPTION_HEIGHT / 2, caption, size, WHITE))
             height += 6 + _CAPTION_HEIGHT
-        pose = self.pose(state) | self.aim(self.puzzle.goal)
+        pose = self.pose(state) | self.aim(target or self.puzzle.goal)
         scene = posed("".join(rows), pose, keep_parts=False)
         scene = re.sub(r' (?:class|data-[\w-]+)="[^"]*"', "", scene)
         description = caption or f"{self.title} at {state}"

@@ -79,6 +79,10 @@ class Board:
             panels.append(tag("div", picture, keys, class_="panel", data_p=f"panel{number}"))
         return "".join(panels)
 
+    def scene(self) -> Pose:
+        """The page leaves markup alone if it is unchanged, so focus survives a redraw."""
+        return {"board:html": self.markup(), **self.layout()}
+
     def layout(self) -> Pose:
         """What the style sheet needs to know to fit the board to the screen."""
         pose, groups = Pose(), max(map(self._key_groups, self._panels), key=len)

@@ -1,23 +1,19 @@
 """The daily challenges: from here to there in the fewest moves, where no rule of thumb will do."""
 
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..errors import ZigguError
 from ..maths.work import Work
 from ..puzzles.base import Puzzle
 from ..puzzles.catalogue import Entry, choose
+from . import daily_names
+from .task import Task, task_for
 
 LEVELS = {"easy": (10, 16), "medium": (25, 35), "hard": (48, 60)}  # the range of the fewest moves
 _LARGEST_SEARCHED = 6  # quick to search. Changing it would change past challenges
 _TARGETS, _STARTS_EACH = 40, 60
-
-
-class Challenge(NamedTuple):
-    size: int
-    start: str
-    target: str
-    par: int
+_set: dict[tuple[str, str], Task] = {}  # those already worked out
 
 
 class _Dice(Random):
@@ -66,8 +62,7 @@ def leftmost_rule_wins(puzzle: Puzzle, start: str, target: str) -> bool:
     return True
 
 
-def daily(entry: Entry, date: str, level: str) -> Work[Challenge]:
-    """Puzzles with the same rules get the same challenge."""
+def _ends(entry: Entry, date: str, level: str) -> Work[tuple[int, str, str]]:
     fewest, most = LEVELS[level]
     puzzle = yield from _roomy(entry, most)
     fewest, dice = min(fewest, puzzle.par * 3 // 4), _Dice(f"{entry.rules} {date} {level}")
@@ -86,5 +81,26 @@ def daily(entry: Entry, date: str, level: str) -> Work[Challenge]:
                     continue
                 par = puzzle.distance(start, target)
                 if fewest <= par <= most and not leftmost_rule_wins(puzzle, start, target):
-                    return Challenge(puzzle.size, start, target, par)
+                    return puzzle.size, start, target
     raise ZigguError(f"{entry.name} has no {level} challenge today.")
+
+
+def daily(entry: Entry, name: str) -> Work[Task]:
+    """Puzzles with the same rules get the same challenge."""
+    if (entry.id, name) not in _set:
+        size, start, target = yield from _ends(entry, *daily_names.parts(name))
+        _set[entry.id, name] = task_for(choose(entry, size), start, target, name)
+    return _set[entry.id, name]
+
+
+def day_of(task: Task, par: int, today: str) -> Work[str]:
+    """The daily that has a task's two ends, if one does: the one that it names, or today's."""
+    names = [task.daily] if task.daily else []
+    if task.purpose == "challenge" and not task.setup.options:
+        roomy = task.setup.puzzle().par * 3 // 4
+        fitting = (level for level, (a, b) in LEVELS.items() if min(a, roomy) <= par <= b)
+        names = [f"{today}-{level}" for level in fitting]
+    for name in names:
+        if (yield from daily(task.setup.entry, name)).ends == task.ends:
+            return name
+    return ""

@@ -9,6 +9,9 @@ sentence.
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from ..puzzles.catalogue import OPENING, Entry, choose
+from .task import Task
+
 
 class Breaks(NamedTuple):
     """Where a lesson stops, has the player note a yes or a no, and puts the board away."""
@@ -215,3 +218,16 @@ COURSES = {
     "elephants": _by_growing("elephants", "Each elephant about doubles the work: {counts}."),
     "tiles": _by_growing("tiles", "The work grows quickly with each tile: {counts}."),
 }
+
+
+def taught_on(entry: Entry) -> tuple[Entry, Course]:
+    """A puzzle with no course of its own borrows the opening puzzle's."""
+    course = COURSES.get(entry.rules.split(":")[0])
+    return (entry, course) if course else taught_on(OPENING)
+
+
+def lesson_task(entry: Entry, number: int) -> Task:
+    teacher, course = taught_on(entry)
+    lesson = course.lessons[min(number, len(course.lessons)) - 1]
+    solution = (setup := choose(teacher, lesson.size)).puzzle().solution()
+    return Task(setup, solution[lesson.first], solution[lesson.last], "lesson")

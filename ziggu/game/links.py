@@ -11,10 +11,13 @@ from ..moves.replay import replay, words, written
 from ..puzzles.base import Move
 from ..puzzles.catalogue import OPENING, Entry, Setup, choose, find
 from . import daily_names
-from .page import Page, page_keys
-from .session import Session
+from .attempt import Attempt
+from .page import PAGE_KEYS, Page
+from .task import Task, task_for
 
 MAX_LINK = 2000
+# The keys that the page adds to an address by itself do not count, or it could refuse its own.
+_UNCOUNTED = rf"(?<=[#&])(puzzle|state|drawing|{'|'.join(PAGE_KEYS)})=[\w-]{{1,40}}&?"
 
 # What chat and mail programs do to a link, undone in this order once it is percent-decoded. The
 # build hands these to the page, so they keep to the syntax that JavaScript shares.
@@ -36,29 +39,30 @@ TIDYING = (
 
 
 class Link(NamedTuple):
-    setup: Setup
+    task: Task
     state: str
-    target: str
     replay: tuple[str, ...]  # the state after each of its legal moves
     page: Page
     names_game: bool  # it asks for a puzzle or a position
     problems: tuple[str, ...]
     game_is_broken: bool
-    daily: str = ""
+    inputs: str  # what was typed or chosen in its view, as ziggu/views/inputs.py packs it
 
-    def session(self) -> Session:
-        session = Session(self.setup, self.state, self.target, self.daily)
-        session.queue(self.replay)
-        return session
+    def attempt(self) -> Attempt:
+        return Attempt(self.task, self.state, self.replay)
 
-    def shows(self, session: Session) -> bool:
+    def shows(self, task: Task, state: str) -> bool:
         """Whether it names that game where it stands, leaving any replay aside."""
-        game = session.setup, session.state, session.target, session.daily
-        return (self.setup, self.state, self.target, self.daily) == game
+        own = self.task.setup, self.state, self.task.target, self.task.daily
+        return own == (task.setup, state, task.target, task.daily)
+
+
+def fits(fragment: str) -> bool:
+    return len(fragment) <= 2 * MAX_LINK and len(re.sub(_UNCOUNTED, "", fragment)) <= MAX_LINK
 
 
 def fields_of(fragment: str) -> dict[str, str]:
-    if len(fragment) > MAX_LINK:
+    if not fits(fragment):
         raise ZigguError(f"It is too long: the limit is {MAX_LINK:,} characters.")
     text = unquote(fragment.removeprefix("#"))
     for pattern, replacement in TIDYING:
@@ -83,16 +87,16 @@ def entry_of(fragment: str, home: Entry = OPENING) -> Entry:
         return home
 
 
-def _page(fields: Mapping[str, str], entry: Entry, problems: list[str]) -> Page:
+def _look(fields: Mapping[str, str], entry: Entry, problems: list[str]) -> dict[str, str]:
     page = {}
-    for key, values in page_keys(entry).items():
+    for key, values in {"drawing": tuple(entry.drawings), **PAGE_KEYS}.items():
         value = fields.get(key, values[0]).lower()
         if value not in values:
             allowed = ", ".join(filter(None, values))
             problems.append(f"“{key}” cannot be “{shorten(value)}”: it takes {allowed}.")
         elif value != values[0]:
             page[key] = value
-    return Page(**page)
+    return page
 
 
 def _target(text: str, setup: Setup, state: str | None) -> tuple[Setup, str]:
@@ -147,59 +151,50 @@ def read(fragment: str, home: Entry = OPENING) -> Link:
             daily = _daily(fields, setup, target)
         except ZigguError as error:
             problems.append(str(error))
-    page, puzzle = _page(fields, setup.entry, problems), setup.puzzle()
+    look = _look(fields, setup.entry, problems)
+    task = task_for(setup, state, target, daily).drawn_as(look.pop("drawing", ""))
     game_keys = {"puzzle", "state", "target", "moves", *(each.key for each in setup.entry.options)}
     names_game = bool(game_keys & set(fields))
-    ends = state or puzzle.start, target or puzzle.goal
-    return Link(
-        setup, *ends, tuple(states), page, names_game, tuple(problems), game_is_broken, daily
-    )
+    game = task, state or task.start, tuple(states), Page(**look), names_game
+    return Link(*game, tuple(problems), game_is_broken, fields.get("inputs", ""))
 
 
 def write(
-    setup: Setup,
+    task: Task,
     state: str,
     page: Page | None = None,
     insist: bool = False,
     *,
-    target: str | None = None,
-    daily: str = "",
     moves: Sequence[Move] = (),
+    inputs: str = "",
     home: Entry = OPENING,
 ) -> str:
     """The fragment for a position, "#" included, with defaults left out.
 
     A fragment that names no game opens the saved one, so `insist` always names it.
     """
-    entry, puzzle = setup.entry, setup.puzzle()
+    setup, entry, puzzle = task.setup, task.setup.entry, task.setup.puzzle()
     fields: dict[str, object] = {} if entry is home else {"puzzle": entry.id}
-    if setup.size != entry.digits or state != puzzle.start or daily:
+    if setup.size != entry.digits or state != puzzle.start or task.daily:
         fields["state"] = state
     fields |= setup.options
-    if target not in (None, puzzle.goal):
-        fields["target"] = target
-    if daily:
-        fields["daily"] = daily
+    if task.target != puzzle.goal:
+        fields["target"] = task.target
     if insist and not fields:
         fields["puzzle"] = entry.id
-    fields |= (page or Page()).fields(entry)
-    if moves:
-        fields["moves"] = written(moves)
+    more = {"daily": task.daily, "drawing": task.drawing, **(page or Page()).fields}
+    more |= {"inputs": inputs, "moves": written(moves)}
+    fields |= {key: value for key, value in more.items() if value}
     return "#" + "&".join(f"{key}={value}" for key, value in fields.items())
 
 
-def address_of(session: Session, page: Page, home: Entry = OPENING) -> str:
+def replay_of(attempt: Attempt) -> list[Move]:
+    """All the moves of a replay, wherever it has got to."""
+    states = [step.state for step in attempt.log]
+    return list(map(attempt.puzzle.move_between, states, states[1:]))
+
+
+def address_of(attempt: Attempt, page: Page, home: Entry = OPENING) -> str:
     """What the address bar shows. Until a replay is begun, only the address holds its moves."""
-    moves = []
-    if session.is_replay and not session.cursor:
-        states = [moment.state for moment in session.history]
-        moves = list(map(session.puzzle.move_between, states, states[1:]))
-    return write(
-        session.setup,
-        session.state,
-        page,
-        target=session.target,
-        daily=session.daily,
-        moves=moves,
-        home=home,
-    )
+    moves = replay_of(attempt) if attempt.is_replay and not attempt.cursor else []
+    return write(attempt.task, attempt.state, page, moves=moves, home=home)

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from ..puzzles.catalogue import Entry
-
 PAGE_KEYS = {  # the first value is the default
     "view": ("play", "learn", "guide", "calculate", "explore"),
     "part": ("graph", "table", "rulers", "growth", "nurikabe", "workshop"),
@@ -16,12 +14,7 @@ PAGE_KEYS = {  # the first value is the default
 }
 
 
-def page_keys(entry: Entry) -> dict[str, tuple[str, ...]]:
-    return {"drawing": tuple(entry.drawings), **PAGE_KEYS}
-
-
 class Page(NamedTuple):
-    drawing: str = ""  # unless it is the puzzle's usual one
     view: str = "play"
     part: str = "graph"
     aim: str = ""
@@ -36,7 +29,7 @@ class Page(NamedTuple):
         """An embed shows only Play or Learn."""
         return "play" if self.embed == "1" and self.view != "learn" else self.view
 
-    def fields(self, entry: Entry) -> dict[str, str]:
-        """What a link to `entry` must say: the keys that are not at their defaults."""
-        own, keys = self._asdict(), page_keys(entry).items()
-        return {key: own[key] for key, (_, *others) in keys if own[key] in others}
+    @property
+    def fields(self) -> dict[str, str]:
+        """What a link must say: the keys that are not at their defaults."""
+        return {key: value for key, value in self._asdict().items() if value in PAGE_KEYS[key][1:]}

@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from ..draw.markup import Pose
 from ..game import daily_names
 from ..game.challenges import LEVELS
+from ..game.result import Result
+from ..game.task import Task
 from ..maths.numerals import counted, readable
 from ..puzzles.catalogue import Entry
 from ..stored.days import run_up_to
-from ..stored.records import Result
 from .play_screen import effort_in_words
 
 
@@ -33,7 +34,8 @@ def levels(entry: Entry, today: str, solved: Mapping[str, Result]) -> Pose:
     return pose
 
 
-def shared(entry: Entry, result: Result, link: str, daily: str = "", run: int = 0) -> str:
+def shared(task: Task, result: Result, link: str, run: int) -> str:
+    entry, daily = task.setup.entry, task.daily
     name = "{1} challenge of {0}".format(*daily_names.parts(daily)) if daily else "challenge"
     score = f"{_score(result)} ({effort_in_words(result.effort)})."
     said = (f"{entry.name}, {name}:", score, f"{_run(run)}." if run else "", "Can you do it?", link)
@@ -44,7 +46,7 @@ def card(daily: str, result: Result, text: str) -> Pose:
     over = result.moves - result.fewest
     return {
         "result:hidden": None,
-        "result:data-perfect": "" if not over and result.effort.unaided else None,
+        "result:data-perfect": "" if result.is_perfect else None,
         "result-name:text": daily_names.in_words(daily),
         "result-moves:text": readable(result.moves),
         "result-par:text": readable(result.fewest),

@@ -6,13 +6,14 @@ from typing import Any
 
 from ..draw.base import Drawing
 from ..draw.markup import Pose, tag
-from ..game.session import Plan, Session
+from ..game.attempt import Attempt
+from ..game.autosolve import SCRUBBER_NOTCHES, Autosolve
+from ..game.task import Task
 from ..maths.numerals import counted, readable
 from ..puzzles.base import Puzzle
 from ..puzzles.catalogue import ENTRIES, Setup
 from ..stored.settings import SETTINGS
 
-SCRUBBER_NOTCHES = 1_000_000  # a range input holds floats, and routes can be far longer
 LABELS = {  # of the autosolve button
     "label goal": "Autosolve",
     "label start": "Reassemble",
@@ -36,16 +37,9 @@ def facts(setup: Setup) -> list[str]:
     return [pieces, *setup.puzzle().facts()]
 
 
-def goal_number(goals: Mapping[str, str], target: str | None) -> int:
-    """Which of a puzzle's goals is aimed for. The number holds good at any size."""
-    return next((number for number, goal in enumerate(goals) if goal == target), 0)
-
-
-def choices(
-    setup: Setup, drawing: str | None = None, only_rules: bool = False, target: str | None = None
-) -> Pose:
+def choices(task: Task, for_any_size: bool = False) -> Pose:
     """The markup depends on the puzzle alone, so a choice never replaces the field in focus."""
-    entry, fields = setup.entry, []
+    setup, entry, fields = task.setup, task.setup.entry, []
     values: Pose = {}
 
     def offer(key: str, label: str, among: Mapping[Any, object], default: Any, value: Any) -> None:
@@ -56,18 +50,18 @@ def choices(
         fields.append(tag("label", escape(label), select))
         values[f"choice-{key}:value"] = f"{key}={value or default}"
 
-    if not only_rules:
+    if not for_any_size:
         sizes = {size: size + entry.fixed_pieces for size in range(1, setup.largest + 1)}
         offer("size", "Pieces", sizes, entry.digits, setup.size)
     for option in entry.options:
         value = setup.options.get(option.key, option.default)
         among = {**option.choices, value: option.choices.get(value, "Your own")}
         offer(option.key, option.label, among, option.default, value)
-    if len(entry.drawings) > 1 and not only_rules:
+    if len(entry.drawings) > 1 and not for_any_size:
         drawings = {name: name.capitalize() for name in entry.drawings}
-        offer("drawing", "Drawing", drawings, entry.drawing, drawing)
-    if (goals := setup.puzzle().goals()) and not only_rules:
-        offer("goal", "Goal", dict(enumerate(goals.values())), 0, goal_number(goals, target))
+        offer("drawing", "Drawing", drawings, entry.drawing, task.drawing)
+    if goals := setup.puzzle().goals():
+        offer("goal", "Goal", dict(enumerate(goals.values())), 0, task.goal_number)
     return {"choices:html": "".join(fields), **values}
 
 
@@ -79,11 +73,9 @@ def state_field(drawing: Drawing) -> tuple[str, str]:
     return end, "text" if puzzle.spelling else "numeric"
 
 
-def about(
-    setup: Setup, drawing: Drawing, drawing_name: str | None = None, target: str | None = None
-) -> Pose:
-    entry = setup.entry
-    name = drawing_name or entry.drawing
+def about(task: Task, drawing: Drawing) -> Pose:
+    setup, entry = task.setup, task.setup.entry
+    name = task.drawing or entry.drawing
     others = [
         other.name
         for other in ENTRIES
@@ -93,7 +85,7 @@ def about(
         f", and shared with {' and '.join(', '.join(others).rsplit(', ', 1))}" if others else ""
     )
     end, keyboard = state_field(drawing)
-    return choices(setup, drawing_name, target=target) | {
+    return choices(task) | {
         "name:text": entry.name,
         "pieces:text": facts(setup)[0],
         "facts:text": " · ".join((entry.credit, *facts(setup))),
@@ -121,23 +113,25 @@ def speeds() -> Pose:
     return {"speed:html": options(among, SETTINGS["speed"][0])}
 
 
-def autosolve_pose(session: Session, plan: Plan, running: bool, lists: Mapping[str, str]) -> Pose:
+def autosolve_pose(attempt: Attempt, autosolve: Autosolve, lists: Mapping[str, str]) -> Pose:
     """`lists` are the puzzle's `aim_lists`."""
-    has_target = session.target != session.puzzle.goal
-    kind = "replay" if session.is_replay else "target" if has_target else "plain"
-    label = LABELS.get(f"label {'running' if running else plan.aim}", LABELS["label detour"])
-    # In a daily the route's length is withheld until autosolve has moved, which is help.
-    is_withheld = session.is_blind and not plan.in_history
-    position, last = (0, 0) if is_withheld else (plan.position, plan.last)
+    aim, running, has_target = (
+        autosolve.aim,
+        autosolve.running,
+        attempt.task.target != attempt.puzzle.goal,
+    )
+    kind = "replay" if attempt.is_replay else "target" if has_target else "plain"
+    label = LABELS.get(f"label {'running' if running else aim}", LABELS["label detour"])
+    position, last = (along := attempt.along(aim)) or (0, 0)
     notches = min(last, SCRUBBER_NOTCHES)
     where = {"position": readable(position), "last": readable(last)}
     return {
-        "play:data-plan": "" if plan is session.plan and not is_withheld else None,
+        "play:data-plan": "" if along and attempt.plan and attempt.plan.aim == aim else None,
         "solver-icon:href": "#i-pause" if running else "#i-play",
         "solver-label:text": label,
         "scrubber:max": str(notches),
         "scrubber:value": str(position * notches // max(last, 1)),
         "scrubber:aria-valuetext": LABELS["scrubber"].format(**where),
         "aim:html": lists[kind],
-        "aim:value": plan.aim,
+        "aim:value": aim,
     }

@@ -12,7 +12,10 @@ from ..draw.base import in_colour
 from ..draw.board import Board, Marks
 from ..draw.markup import Pose
 from ..game import daily_names
-from ..game.session import Effort, Session
+from ..game.attempt import Attempt
+from ..game.distances import Distances
+from ..game.result import Effort
+from ..game.task import Task
 from ..maths.numerals import counted, decimal, readable
 from ..puzzles.base import Move, Puzzle
 
@@ -30,6 +33,8 @@ WORDS = {
     "on": "On the shortest solution",
     "off": "Off the shortest solution",
     "no moves": "This is the solved position.",
+    "over": "Solved the long way round: {best} would do",
+    "withheld": "{made}.",
     "assisted": "{made}, with autosolve",
     "perfect": "{made}: the fewest possible.",
     "imperfect": "{made}; it can be done in {best}.",
@@ -41,7 +46,6 @@ WORDS = {
     "undo": "Undone",
     "redo": "Redone",
     "restart": "Restarted",
-    "offer": "Your {name} game{moves} is saved.",
     "storage": "Storage is full or blocked, so only the address keeps your position.",
 }
 _HELPERS = {
@@ -101,27 +105,28 @@ def position_pose(board: Board, state: str) -> Pose:
     return board.pose(state) | {"digits:html": board.drawing.chips(state)}
 
 
-def _whereabouts(session: Session, to_go: int, par: int) -> tuple[str, str]:
+def _whereabouts(attempt: Attempt, distances: Distances) -> tuple[str, str]:
     """A one-word verdict for the style sheet, and the same in words."""
-    puzzle, state, before = session.puzzle, session.state, session.previous_state
-    if to_go > par:
+    task, now, before, par = attempt.task, attempt.now, attempt.previous_state, attempt.par
+    if (to_go := distances.to_go(now.state)) > par:
         return "wrong", WORDS["too far"].format(par=readable(par))
-    on_path = session.distance(state, session.start) + to_go == par
-    just_moved = session.now.moves > 0 and session.plan is None
-    if before and just_moved and session.distance(before, session.target) == to_go - 1:
+    if not to_go and now.moves > (best := distances.to_go(now.origin)):
+        return "off", WORDS["over"].format(best=counted(best, "move"))
+    on_path = distances.between(now.state, task.start) + to_go == par
+    if before and now.moves and not attempt.plan and distances.to_go(before) == to_go - 1:
         return "wrong", WORDS["back along" if on_path else "strayed"]
     if not on_path:
         return "off", WORDS["off"]
-    caption = puzzle.caption(state) if session.target == puzzle.goal else ""
+    caption = attempt.puzzle.caption(now.state) if task.target == attempt.puzzle.goal else ""
     return "on", " · ".join(filter(None, (WORDS["on"], caption)))
 
 
-def verdict(session: Session) -> str:
-    now, made = session.now, counted(session.now.moves, "move")
-    best = session.puzzle.distance(now.origin, session.target)
-    kind = "no moves" if not now.moves else "perfect" if now.moves == best else "imperfect"
+def verdict(attempt: Attempt) -> str:
+    now, made, distances = attempt.now, counted(attempt.now.moves, "move"), attempt.distances
+    best = distances.to_go(now.origin) if distances else 0
+    kind = "withheld" if not distances else "perfect" if now.moves == best else "imperfect"
     made = WORDS["assisted"].format(made=made) if now.assisted else made
-    return WORDS[kind].format(made=made, best=readable(best))
+    return WORDS[kind if now.moves else "no moves"].format(made=made, best=readable(best))
 
 
 def effort_in_words(effort: Effort) -> str:
@@ -139,80 +144,82 @@ def effort_in_words(effort: Effort) -> str:
     return " · ".join(filter(None, parts))
 
 
-def spoken(session: Session, board: Board, guidance: bool) -> str:
+def spoken(attempt: Attempt, board: Board, guidance: bool) -> str:
     """The position, for a screen reader."""
-    if not (to_go := session.to_go):
-        return WORDS["spoken solved"].format(verdict=verdict(session))
-    state = board.drawing.spoken(session.state)
-    words = WORDS["spoken to go" if guidance and not session.is_blind else "spoken"]
-    return words.format(state=state, to_go=counted(to_go, "move"))
+    if attempt.is_solved:
+        return WORDS["spoken solved"].format(verdict=verdict(attempt))
+    state, distances = board.drawing.spoken(attempt.state), attempt.distances
+    if not (guidance and distances):
+        return WORDS["spoken"].format(state=state)
+    to_go = counted(distances.to_go(attempt.state), "move")
+    return WORDS["spoken to go"].format(state=state, to_go=to_go)
 
 
 class Screen:
-    """One game on one board."""
+    """One task on one board."""
 
-    def __init__(self, session: Session, board: Board) -> None:
-        self._session, self._board = session, board
-        self._par = session.puzzle.distance(session.start, session.target)
-        self._lines = usual_lines(board)
-        self._daily = daily_names.in_words(session.daily) if session.daily else ""
-        self._aim = board.drawing.aim(session.target)
+    def __init__(self, task: Task, board: Board) -> None:
+        self._task, self._board, self._lines = task, board, usual_lines(board)
+        self._daily = daily_names.in_words(task.daily) if task.daily else ""
+        self._aim = board.drawing.aim(task.target)
         self._position = lru_cache(8)(partial(position_pose, board))
 
-    def prepare(self) -> None:
+    def prepare(self, attempt: Attempt) -> None:
         """Work out, between taps, what the next one will show."""
-        session = self._session
-        for state in list(session.puzzle.moves(session.state).values())[:_MOST_PREPARED]:
+        for state in list(attempt.puzzle.moves(attempt.state).values())[:_MOST_PREPARED]:
             self._position(state)
-            session.distance(state, session.start)
-            session.distance(state, session.target)
-            session.route(state, session.target)
+            if distances := attempt.distances:
+                distances.between(state, self._task.start)
+                distances.to_go(state)
+                distances.route(state, self._task.target)
 
-    def _line(self) -> str:
-        session = self._session
-        if session.is_replay:
-            return WORDS["replay"].format(moves=counted(len(session.history) - 1, "move"))
-        if session.cursor and not session.now.moves and session.state != session.start:
+    def _line(self, attempt: Attempt) -> str:
+        task = self._task
+        if attempt.is_replay:
+            return WORDS["replay"].format(moves=counted(len(attempt.log) - 1, "move"))
+        if attempt.cursor and not attempt.now.moves and attempt.state != task.start:
             return WORDS["new position"]
-        if session.target != session.puzzle.goal:
-            target = self._board.drawing.chips(session.target)
-            return WORDS["reach"].format(target=target, par=counted(self._par, "move"))
-        return self._lines.get(session.state, self._lines[""])
+        if task.target != attempt.puzzle.goal:
+            target = self._board.drawing.chips(task.target)
+            return WORDS["reach"].format(target=target, par=counted(attempt.par, "move"))
+        return self._lines.get(attempt.state, self._lines[""])
 
-    def pose(self, remark: Remark | None = None) -> Pose:
-        session, board, to_go = self._session, self._board, self._session.to_go
-        state, before, now = session.state, session.previous_state, session.now
-        blind = session.is_blind
-        standing, whereabouts = ("", "") if blind else _whereabouts(session, to_go, self._par)
-        progress = 0 if blind else max(0, 1000 - 1000 * to_go // max(self._par, 1))
-        moves = session.puzzle.named_moves.items()
-        legal = (m for _, m in moves if before and session.puzzle.result(state, m) == before)
-        back = next((m for m in legal if not session.puzzle.obstacle(state, m)), None)
+    def pose(self, attempt: Attempt, remark: Remark | None = None) -> Pose:
+        task, board, puzzle, distances = self._task, self._board, attempt.puzzle, attempt.distances
+        state, before, now = attempt.state, attempt.previous_state, attempt.now
+        standing, whereabouts, to_go, progress = "", "", "", 0
+        if distances:
+            standing, whereabouts = _whereabouts(attempt, distances)
+            to_go = readable(left := distances.to_go(state))
+            progress = max(0, 1000 - 1000 * left // max(attempt.par, 1))
+        ways = (m for m in puzzle.named_moves.values() if before == puzzle.result(state, m))
+        back = next((m for m in ways if not puzzle.obstacle(state, m)), None) if before else None
         last: Marks = {back.piece: "last"} if back else {}
+        solved = attempt.is_solved
         return {
             **self._position(state),
             **self._aim,
             **board.marked(last | remark.marks if remark else last),
-            "board:data-puzzle": session.setup.entry.id,
+            "board:data-puzzle": task.setup.entry.id,
             "board:data-state": state,
             "board:data-back": back.text if back else None,
-            "play:data-solved": None if to_go else "won" if now.moves else "",
-            "play:data-fresh": "" if len(session.history) == 1 else None,
-            "play:data-challenge": "" if session.is_challenge else None,
-            "play:data-replay": "" if session.is_replay else None,
-            "play:data-daily": session.daily or None,
-            "play:data-blind": "" if blind else None,
+            "play:data-solved": ("won" if now.moves else "") if solved else None,
+            "play:data-fresh": "" if len(attempt.log) == 1 else None,
+            "play:data-challenge": "" if task.is_challenge else None,
+            "play:data-replay": "" if attempt.is_replay else None,
+            "play:data-daily": task.daily or None,
+            "play:data-blind": None if distances else "",
             "daily-name:text": self._daily,
-            "par:text": readable(self._par) if session.daily else "",
-            "say:html": in_colour(remark.text) if remark else self._line(),
+            "par:text": readable(attempt.par) if task.withholds_distances else "",
+            "say:html": in_colour(remark.text) if remark else self._line(attempt),
             "moves:text": readable(now.moves),
-            "to-go:text": "" if blind else readable(to_go),
-            "to-go:data-value": decimal(to_go),
+            "to-go:text": to_go,
+            "to-go:data-value": decimal(attempt.to_go_for_scripts),
             "progress:value": str(progress),
             "whereabouts:text": whereabouts,
             "whereabouts:data-verdict": standing,
-            "verdict:text": "" if to_go else verdict(session),
-            "effort:text": effort_in_words(session.effort) if now.moves and not to_go else "",
-            "undo:disabled": None if session.cursor else "",
-            "redo:disabled": None if session.can_redo else "",
+            "verdict:text": verdict(attempt) if solved else "",
+            "effort:text": effort_in_words(attempt.effort) if now.moves and solved else "",
+            "undo:disabled": None if attempt.cursor else "",
+            "redo:disabled": None if attempt.can_redo else "",
         }

@@ -1,15 +1,20 @@
 """The picker's list of games to continue, as a pose."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from html import escape
 
 from ..draw.markup import Pose, icon, tag
 from ..game.daily_names import in_words
 from ..maths.numerals import counted, counted_exactly
-from ..stored.saved_games import SavedGames
 from ..stored.saves import Save
 
 _SHOWN_AT_FIRST = 2
+_OFFERS = {  # by whether it is on a maze of one's own, and whether it has moves
+    (False, True): "Your {name} game ({moves}) is saved.",
+    (False, False): "Your {name} game is saved.",
+    (True, True): "Your game on your own maze ({moves}) is saved.",
+    (True, False): "Your game on your own maze is saved.",
+}
 
 
 def _item(save: Save, is_open: bool, picture_url: str) -> str:
@@ -37,17 +42,40 @@ def _item(save: Save, is_open: bool, picture_url: str) -> str:
     return tag("li", resume, delete)
 
 
-def saved_list(saved: SavedGames, picture_url: Callable[[str], str]) -> Pose:
-    games = saved.games()
-    items = [_item(s, s.key == saved.key, picture_url(s.setup.entry.id)) for s in games]
+def _deleted_item(save: Save) -> str:
+    said = f"Deleted: {save.setup.entry.name}, {counted_exactly(save.now.moves, 'move')}."
+    undo = tag("button", "Undo", type="button", data_act="picker.restore", data_value=save.key)
+    return tag("li", tag("span", escape(said), role="status"), undo, class_="deleted")
+
+
+def offer_of(save: Save | None) -> list[str]:
+    if not save:
+        return []
+    words = _OFFERS[bool(save.setup.corridor), bool(save.now.moves)]
+    return [words.format(name=save.setup.entry.name, moves=counted_exactly(save.now.moves, "move"))]
+
+
+def saved_list(
+    games: list[Save],
+    deleted: Mapping[str, Save],
+    open_key: str,
+    unreadable: int,
+    picture_url: Callable[[str], str],
+) -> Pose:
+    items = [
+        _deleted_item(save)
+        if save is deleted.get(save.key)
+        else _item(save, save.key == open_key, picture_url(save.setup.entry.id))
+        for save in sorted((*games, *deleted.values()), key=lambda save: -save.saved_at)
+    ]
     newest, older = items[:_SHOWN_AT_FIRST], items[_SHOWN_AT_FIRST:]
     return {
-        "saved:hidden": None if games or saved.unreadable else "",
+        "saved:hidden": None if items or unreadable else "",
         "saved-waiting:hidden": "",
         "newest:html": "".join(newest),
         "older:hidden": None if older else "",
         "older-count:text": counted(len(older), "older game"),
         "older-games:html": "".join(older),
-        "unreadable:hidden": None if saved.unreadable else "",
-        "unreadable-count:text": counted(len(saved.unreadable), "saved game"),
+        "unreadable:hidden": None if unreadable else "",
+        "unreadable-count:text": counted(unreadable, "saved game"),
     }

@@ -5,9 +5,9 @@ from typing import Any
 
 from ..draw.base import NARROW, capital, drawing_for, in_colour
 from ..draw.board import Board, Marks
-from ..game.lessons import COURSES, Course, Lesson
+from ..game.lessons import Lesson, taught_on
 from ..puzzles.base import Move
-from ..puzzles.catalogue import OPENING, Entry, choose
+from ..puzzles.catalogue import Entry, choose
 from ..screens import play_screen
 from .columns import packed
 from .play_tables import prefixed, reachable
@@ -15,12 +15,6 @@ from .play_tables import prefixed, reachable
 _UNDOES = "That would undo your last move."
 _NOT_AS_NOTED = "Not that one. Your note says {answer}, so it is the turn of {best}."
 _ASTRAY = "That leads away from the goal. {instruction}."
-
-
-def taught_on(entry: Entry) -> tuple[Entry, Course]:
-    """A puzzle with no course of its own borrows the opening puzzle's."""
-    course = COURSES.get(entry.rules.split(":")[0])
-    return (entry, course) if course else taught_on(OPENING)
 
 
 class _Teacher:
@@ -126,8 +120,7 @@ class _Teacher:
             "title": lesson.title.format(**self._words),
             "moral": self._said(lesson.moral),
             "scene": {
-                "board:html": board.markup(),
-                **board.layout(),
+                **board.scene(),
                 **self._drawing.aim(self._end),
                 "stage:data-unlit": None if lesson.lit else "",
                 "text:html": self._said(lesson.text),

@@ -27,7 +27,9 @@ def _picture(entry: Entry, **frame: float) -> str:
     """Puzzles that share a drawing stand at different points of the solution."""
     drawing = drawing_for(choose(entry))
     route = drawing.puzzle.solution()
-    return drawing.picture(route[route.size * (5 + ENTRIES.index(entry) % 4) // 9], None, **frame)
+    return drawing.picture(
+        route[route.size * (5 + ENTRIES.index(entry) % 4) // 9], None, "", **frame
+    )
 
 
 def _preview(entry: Entry) -> str:

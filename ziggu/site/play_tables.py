@@ -99,7 +99,7 @@ def table(subject: Subject) -> dict[str, Any]:
         for state, moves in graph.items()
     )
     return {
-        "scene": {"board:html": board.markup()} | board.layout(),
+        "scene": board.scene(),
         "start": puzzle.start,
         "goal": puzzle.goal,
         "goals": list(puzzle.goals()),

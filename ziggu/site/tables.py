@@ -8,6 +8,7 @@ from typing import Any
 from ..draw.base import drawing_for
 from ..game import links
 from ..game.page import PAGE_KEYS
+from ..game.task import task_for
 from ..puzzles.catalogue import ENTRIES, OPENING, Entry, choose
 from ..screens import play_cards, play_screen
 from ..stored import bookmarks, journals, saved_games, settings
@@ -37,7 +38,9 @@ def name_of(subject: Subject) -> str:
 def _write(tabulated: dict[str, list[Subject]], scratch: Path) -> None:
     for name, sharing in tabulated.items():
         cards = {
-            setup.entry.id: play_cards.about(setup, drawing_for(setup, drawing), drawing)
+            setup.entry.id: play_cards.about(
+                task_for(setup).drawn_as(drawing), drawing_for(setup, drawing)
+            )
             for setup, drawing in sharing
         }
         aims = play_cards.aim_lists(sharing[0].setup.puzzle())

@@ -6,9 +6,10 @@ from typing import Any
 
 from ..errors import ZigguError
 from ..maths.numerals import counted
-from . import days, records, saves, settings
-from .saved_games import SavedGames, new_key
-from .storage import MALFORMED, Store, StoreError, stored
+from . import days, lasting_help, records, saves, settings
+from .room import Room
+from .saved_games import SavedGames
+from .storage import MALFORMED, Overlay, Store, StoreError, compact, stored, write
 
 VERSION = 1
 MAX_BYTES = 10_000_000
@@ -17,32 +18,29 @@ _FORMAT = "ziggu backup"
 _PARTS = {  # each one's key in the store, and its version
     "records": (records.KEY, records.VERSION),
     "days": (days.KEY, days.VERSION),
+    "help": (lasting_help.KEY, lasting_help.VERSION),
     "lessons": (LESSONS_KEY, 1),
     "settings": (settings.KEY, settings.VERSION),
 }
 
 
-def _sound_settings(values: Mapping[str, object]) -> dict[str, object]:
-    return {
-        name: value for name, value in values.items() if value in settings.SETTINGS.get(name, ())
-    }
+def export(store: Store, in_page: Mapping[str, Any]) -> str:
+    """Plain ASCII, which no editor's choice of code page can harm.
 
-
-def export(store: Store) -> str:
-    """Plain ASCII, which no editor's choice of code page can harm."""
+    `in_page` has the lessons and settings as the page holds them, whether or not they are stored.
+    """
     games = [json.loads(save.text) for save in SavedGames(store).games()]
     parts = {name: stored(store, *place) for name, place in _PARTS.items()}
-    parts["settings"] = {"version": settings.VERSION, **_sound_settings(parts["settings"] or {})}
+    chosen = settings.sound({**(parts["settings"] or {}), **in_page.get("settings", {})})
+    parts["settings"] = {"version": settings.VERSION, **chosen}
+    if done := in_page.get("lessons"):
+        parts["lessons"] = {"version": 1, "done": done}
     return json.dumps({"format": _FORMAT, "version": VERSION, "games": games, **parts}) + "\n"
 
 
-def check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        raise ZigguError(f"That file is too large: a backup is at most {MAX_BYTES // 10**6} MB.")
-
-
 def _document(content: bytes) -> dict[str, Any]:
-    check_size(len(content))
+    if len(content) > MAX_BYTES:
+        raise ZigguError(f"That file is too large: a backup is at most {MAX_BYTES // 10**6} MB.")
     try:
         document = json.loads(content.rstrip(b"\x1a"))  # it tells UTF-8, 16 and 32 apart
     except UnicodeDecodeError as error:
@@ -78,36 +76,17 @@ def _part(document: Mapping[str, Any], name: str) -> dict[str, Any]:
     return part
 
 
-class _Changes:
-    """A store that notes what it overwrites, so that all of it can be put back."""
-
-    def __init__(self, store: Store) -> None:
-        self._store, self._before = store, dict[str, str | None]()
-        self.keys, self.get, self.remove = store.keys, store.get, store.remove
-
-    def set(self, key: str, text: str) -> None:
-        before = self.get(key)
-        self._store.set(key, text)
-        self._before.setdefault(key, before)
-
-    def undo(self) -> None:
-        """New keys go first, which makes room."""
-        for key, text in sorted(self._before.items(), key=lambda item: item[1] is not None):
-            if text is None:
-                self.remove(key)
-            else:
-                self._store.set(key, text)
-
-
 def _add_games(store: Store, games: list[saves.Save]) -> int:
     def identity(save: saves.Save) -> str:
-        return repr((save.setup.entry.id, save.setup[1:], save.history, save.cursor, save.target))
+        steps = [step[1:4] for step in save.log]
+        return repr((save.setup.entry.id, save.setup[1:], steps, save.cursor, save.target))
 
-    known = set(map(identity, SavedGames(store).games()))
+    saved = SavedGames(store)
+    known = set(map(identity, saved.games()))
+    for save in games:  # a copy that is here already may have had less help
+        lasting_help.merge(store, lasting_help.of_save(save) if identity(save) in known else {})
     new = {identity(save): save for save in games if identity(save) not in known}
-    for save in new.values():
-        store.set(new_key(store, save), save.text)
-    return len(new)
+    return sum(saved.add(save).has_begun for save in new.values())
 
 
 def _add_lessons(store: Store, done: list[str]) -> int:
@@ -119,44 +98,57 @@ def _add_lessons(store: Store, done: list[str]) -> int:
     return len(new)
 
 
-def _add_settings(store: Store, values: Mapping[str, object]) -> int:
-    """A choice already made here stands."""
-    if (here := stored(store, *_PARTS["settings"])) is None:
-        return 0
-    if new := {k: v for k, v in _sound_settings(values).items() if k not in here}:
-        store.set(settings.KEY, json.dumps(here | new))
-    return len(new)
+def _store_all(changes: Overlay) -> None:
+    """Or else nothing."""
+    before = {}
+    try:
+        for key, text in changes.held.items():
+            before[key] = changes.beneath.get(key)
+            write(changes.beneath, key, text)
+    except StoreError as error:
+        # New keys go first, which makes room.
+        for key, text in sorted(before.items(), key=lambda item: item[1] is not None):
+            if changes.beneath.get(key) != text:
+                write(changes.beneath, key, text)
+        raise ZigguError("Storage is full or blocked, so nothing was imported.") from error
 
 
 def merge(store: Store, content: bytes) -> str:
-    """Add a backup to what is there and say what was new, or raise and change nothing."""
+    """Add a backup to what is there and say what was new, or raise and change nothing.
+
+    The rules of every puzzle must be loaded.
+    """
     document = _document(content)
     try:
         part = "games"
-        texts = (json.dumps(game, separators=(",", ":")) for game in document["games"])
-        games = [saves.decode("", text) for text in texts]
+        games = [saves.decode("", compact(game)) for game in document["games"]]
         results = records.results_in(_part(document, part := "records"))
         dailies = records.results_in(_part(document, part := "days"))
+        taken = lasting_help.taken_in(_part(document, part := "help"))
         done = _part(document, part := "lessons").get("done", [])
         if not isinstance(done, list) or not all(isinstance(name, str) for name in done):
             raise ValueError("not a list of lessons")
         values = _part(document, part := "settings")
-        if _sound_settings(values) != {k: v for k, v in values.items() if k in settings.SETTINGS}:
+        if settings.sound(values) != {k: v for k, v in values.items() if k in settings.SETTINGS}:
             raise ValueError("no such value")
     except MALFORMED as error:
+        part = part.replace("help", "notes of help")
         raise ZigguError(f"That backup’s {part} are damaged, or from a newer version.") from error
-    changes = _Changes(store)
-    try:
-        added = {
-            "game": _add_games(changes, games),
-            "record": records.Records(changes).merge(results),
-            "daily result": days.Days(changes).merge(dailies),
-            "lesson": _add_lessons(changes, done),
-            "setting": _add_settings(changes, values),
-        }
-    except StoreError as error:
-        changes.undo()
-        raise ZigguError("Storage is full or blocked, so nothing was imported.") from error
-    SavedGames(store).renew_bookmarks()
+    changes, possible = Overlay(store), [save for _, save in SavedGames(store).opened(games)]
+    lasting_help.merge(changes, taken)
+    added = {
+        "game": _add_games(changes, possible),
+        "record": records.Records(changes).merge(results),
+        "daily result": days.Days(changes).merge(dailies),
+        "lesson": _add_lessons(changes, done),
+        "setting": settings.add(changes, values),
+    }
+    _store_all(changes)
+    SavedGames(Room(store)).renew_bookmarks()
     listed = ", ".join(counted(count, noun) for noun, count in added.items() if count)
-    return f"Added {listed}." if listed else "Everything in that backup is here already."
+    said = f"Added {listed}." if listed else "Nothing in that backup is new here."
+    if impossible := len(games) - len(possible):
+        return (
+            f"{said} Games left out, since their puzzles cannot be in such a state: {impossible}."
+        )
+    return said if listed else "Everything in that backup is here already."

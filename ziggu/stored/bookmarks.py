@@ -3,11 +3,10 @@
 They are derived from the saved games, and can always be made again. docs/saving.md has the format.
 """
 
-import json
 from collections.abc import Iterable
 
 from .saves import Save
-from .storage import MALFORMED, Store, stored
+from .storage import MALFORMED, Store, compact, stored
 
 VERSION = 1
 PREFIX = "ziggu.bookmarks."
@@ -28,20 +27,21 @@ def _bookmark(save: Save) -> dict[str, object]:
         "name": _name(save),
         "link": "#" + "&".join(f"{key}={value}" for key, value in fields.items() if value),
         "address": save.address,
+        "drawing": save.drawing,
         "start": save.start,
         "moves": now.moves,
         "origin": now.origin,
         "assisted": now.assisted,
-        "previous": save.history[save.cursor - 1].state if save.cursor else None,
-        "showsDistances": save.shows_distances,
-        "canRedo": save.cursor + 1 < len(save.history),
-        "replay": [moment.state for moment in save.history] if save.is_replay else None,
+        "previous": save.log[save.cursor - 1].state if save.cursor else None,
+        "showsDistances": any(each[:2] == (now.round, "distances") for each in save.help),
+        "canRedo": save.cursor + 1 < len(save.log),
+        "replay": [step.state for step in save.log] if save.log[-1].kind == "replay" else None,
     }
 
 
 def _store(store: Store, puzzle_id: str, marks: list[dict[str, object]]) -> None:
     document = {"version": VERSION, "marks": marks}
-    store.set(PREFIX + puzzle_id, json.dumps(document, separators=(",", ":")))
+    store.set(PREFIX + puzzle_id, compact(document))
 
 
 def _marks(store: Store, puzzle_id: str) -> list[dict[str, object]] | None:

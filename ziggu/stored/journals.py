@@ -1,18 +1,21 @@
 """What a visitor did before Python came, stored until it is replayed. See docs/saving.md."""
 
-import json
+from collections import Counter
 from collections.abc import Mapping
-from functools import partial
+from contextlib import suppress
 from typing import NamedTuple
 
+from ..game import links
+from ..game.log import Help
+from ..game.task import Task
 from ..puzzles.catalogue import Entry, find
-from .saved_games import SavedGames
-from .storage import MALFORMED, Store, StoreError, document_in
+from .storage import MALFORMED, Store, document_in, keys_under
 
 VERSION = 1
 PREFIX = "ziggu.journal."
 MOST_ACTIONS = 5000  # in one journal, after which the page begins another
 MOST_CHARACTERS = 300_000  # in all of them, after which the page drops the oldest
+_HELP = {"play.hint": "hint", "play.distances": "seen"}
 
 Writes = Mapping[str, str | None]  # None removes a key
 
@@ -51,62 +54,26 @@ def decode(key: str, text: str) -> Journal | None:
 
 def stored_journals(store: Store) -> list[Journal]:
     """Those that can be read, oldest first."""
-    keys = sorted(key for key in store.keys() if key.startswith(PREFIX))  # noqa: SIM118
+    keys = sorted(keys_under(store, PREFIX))
     return [journal for key in keys if (journal := decode(key, store.get(key) or ""))]
 
 
-class ReplayStore:
-    """Holds back what a replay writes, until `commit` stores it all in the journal's place."""
-
-    def __init__(self, store: Store, journal: Journal) -> None:
-        self._store, self._journal = store, journal
-        self._held: dict[str, str | None] = dict(journal.outcome)
-        self._is_holding = True
-
-    def keys(self) -> list[str]:
-        kept = [key for key in self._store.keys() if key not in self._held]  # noqa: SIM118
-        return kept + [key for key, text in self._held.items() if text is not None]
-
-    def get(self, key: str) -> str | None:
-        return self._held[key] if key in self._held else self._store.get(key)
-
-    def set(self, key: str, text: str) -> None:
-        if self._is_holding:
-            self._held[key] = text
-        else:
-            self._store.set(key, text)
-
-    def remove(self, key: str) -> None:
-        if self._is_holding:
-            self._held[key] = None
-        else:
-            self._store.remove(key)
-
-    def commit(self) -> None:
-        """One write swaps the actions for their outcome, which is safe to store twice.
-
-        So a tab can die at any point, and the actions still count once. Raises StoreError.
-        """
-        store, (key, home, *_), outcome = self._store, self._journal, self._held
-        self._held, self._is_holding = {}, False
-        if outcome:
-            try:
-                store.set(
-                    key, json.dumps({"version": VERSION, "home": home.id, "outcome": outcome})
-                )
-                self._write(outcome)
-            except StoreError:  # there is no room for two copies
-                store.remove(key)
-                self._write(outcome, SavedGames(store))
-        if store.get(key) is not None:
-            store.remove(key)
-
-    def _write(self, outcome: Writes, games: SavedGames | None = None) -> None:
-        # Removals come first, and then records and other small things, in case room runs out.
-        for key, text in sorted(outcome.items(), key=lambda write: len(write[1] or "")):
-            if text is None:
-                self._store.remove(key)
-            elif games:
-                games.with_room(partial(self._store.set, key, text))
-            else:
-                self._store.set(key, text)
+def help_on(store: Store, task: Task) -> Counter[Help]:
+    """The help on a daily that still waits in journals, such as another tab's."""
+    taken = Counter[Help]()
+    for journal in stored_journals(store):
+        is_here, state, own = False, "", Counter[Help]()
+        for time, name, _, shown in journal.actions:
+            if shown.startswith("#"):
+                with suppress(*MALFORMED):
+                    fields = links.fields_of(shown)
+                    named = fields.get("puzzle"), fields.get("target"), fields.get("daily")
+                    is_here = named == (task.setup.entry.id, task.target, task.daily)
+                    shown = fields.get("state", "")
+            elif is_here and name.startswith("solver.") and shown != state:
+                own[Help(0, "autosolve", round(time, 3))] = 1
+            elif is_here and name in _HELP and shown != task.target:
+                own[Help(0, _HELP[name], round(time, 3))] += 1
+            state = shown
+        taken |= own
+    return taken

@@ -1,11 +1,13 @@
-"""The visitor's settings. docs/saving.md describes the format."""
+"""The visitor's settings, which static/js/page/settings.js keeps. docs/saving.md has the format."""
 
 import json
+from collections.abc import Mapping
 
 from .storage import Store, stored
 
 VERSION = 1
 KEY = "ziggu.settings"
+
 SETTINGS: dict[str, tuple[object, ...]] = {  # the first value is the default
     "guidance": (True, False),
     "lit": (True, False),
@@ -15,17 +17,14 @@ SETTINGS: dict[str, tuple[object, ...]] = {  # the first value is the default
 }
 
 
-class Settings:
-    def __init__(self, store: Store) -> None:
-        self._store = store
-        document = stored(store, KEY, VERSION) or {}
-        self.values = {
-            name: next((value for value in allowed if value == document.get(name)), allowed[0])
-            for name, allowed in SETTINGS.items()
-        }
+def sound(values: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in values.items() if value in SETTINGS.get(name, ())}
 
-    def change(self, name: str, value: object) -> None:
-        """Raises StoreError, but the change still holds for this visit."""
-        self.values[name] = value
-        if document := stored(self._store, KEY, VERSION):
-            self._store.set(KEY, json.dumps(document | {name: value}))
+
+def add(store: Store, values: Mapping[str, object], replacing: bool = False) -> int:
+    """Unless `replacing`, a choice already made here stands. Counts those that were stored."""
+    if (here := stored(store, KEY, VERSION)) is None:
+        return 0
+    if new := {name: each for name, each in sound(values).items() if replacing or name not in here}:
+        store.set(KEY, json.dumps(here | new))
+    return len(new)

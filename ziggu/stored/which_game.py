@@ -1,87 +1,84 @@
 """Which game to open, given an address and the saved games. No choice here destroys a save."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..game.attempt import Attempt
 from ..game.links import Link
-from ..game.session import Effort, Session
-from ..puzzles.catalogue import Entry, Setup, choose
+from ..game.log import Help
+from ..game.task import Task
 from .saved_games import SavedGames
 from .saves import Save
 
 
 class Opened(NamedTuple):
-    session: Session
+    attempt: Attempt
+    save: Save | None = None  # that it came from
     offer: Save | None = None  # a game that the visitor may have wanted instead
 
 
+def first_of(saved: SavedGames, saves: Iterable[Save], drawing: str | None = None) -> Opened | None:
+    """In `drawing`, or with None in the one that it was saved in."""
+    for attempt, save in saved.opened(saves):
+        attempt.task = attempt.task.drawn_as(save.drawing if drawing is None else drawing)
+        return Opened(attempt, save)
+    return None
+
+
 def _stands_at(save: Save, link: Link) -> bool:
-    if (save.setup, save.now.state, save.goal) != (link.setup, link.state, link.target):
-        return False
-    if save.daily != link.daily:
-        return False
-    ahead = tuple(moment.state for moment in save.history[save.cursor + 1 :])
-    return not link.replay or link.replay == ahead
+    ahead = tuple(step.state for step in save.log[save.cursor + 1 :])
+    return link.shows(save.task, save.now.state) and link.replay in ((), ahead)
 
 
-def _with_earlier_help(session: Session, saves: list[Save]) -> Session:
-    """A daily takes on the help of every saved game between the same two ends."""
-    ends = session.setup, session.start, session.target
-    spent = [
-        effort if save.daily else effort.with_distances()
-        for save in saves
-        if session.daily and (save.setup, save.start, save.target) == ends
-        if save.daily in ("", session.daily)
-        for effort in save.efforts.values()
-    ]
-    if spent:
-        helper = min((each.helper for each in spent if each.helper), default="")  # autosolve first
-        hints = max(each.hints for each in spent)
-        session.efforts = {0: Effort(session.effort.seconds, hints, helper)}
-    return session
+def _in_progress(saves: list[Save]) -> Save | None:
+    newest = next((save for save in saves if save.has_begun), None)
+    return newest if newest and newest.now.state != newest.task.target else None
 
 
 def for_link(saved: SavedGames, link: Link) -> Opened:
-    """The link's position wins. If a save stands there, its history comes too."""
-    saves = saved.games(link.setup.entry.id)
-    session = saved.resume([save for save in saves if _stands_at(save, link)])
-    session = session or _with_earlier_help(link.session(), saves)
-    if saved.key or not saves:
-        return Opened(session)
-    return Opened(session, saves[0] if saves[0].now.state != saves[0].goal else None)
+    """The link's position wins. If a save stands there, its log comes too."""
+    saves = saved.games(link.task.setup.entry.id)
+    found = first_of(saved, (save for save in saves if _stands_at(save, link)), link.task.drawing)
+    return found or Opened(link.attempt(), None, _in_progress(saves))
 
 
-def on_arrival(saved: SavedGames, link: Link, fragment: str, own_key: str | None) -> Opened:
+def newest(saved: SavedGames, task: Task, today: str, must_have_begun: bool = False) -> Opened:
+    """The puzzle's newest game, or else `task`. Another day's daily is only offered."""
+    saves = [s for s in saved.games(task.setup.entry.id) if s.has_begun or not must_have_begun]
+    current = (save for save in saves if save.daily[:10] in ("", today))
+    found = first_of(saved, current, task.drawing or None) or Opened(Attempt(task))
+    is_passed_over = saves and saves[0] is not found.save
+    return found._replace(offer=_in_progress(saves[:1]) if is_passed_over else None)
+
+
+def on_arrival(
+    saved: SavedGames, link: Link, fragment: str, own_key: str | None, today: str
+) -> Opened:
     """`own_key` is None after a followed link; after a reload, it is the tab's key or empty."""
+    entry = link.task.setup.entry
     if own_key is not None:
-        saves = saved.games(link.setup.entry.id)
-        own = [save for save in saves if save.key == own_key and save.address == fragment]
-        return Opened(saved.resume(own) or for_link(saved, link).session)
+        own = (s for s in saved.games(entry.id) if (s.key, s.address) == (own_key, fragment))
+        return first_of(saved, own) or for_link(saved, link)._replace(offer=None)
     if link.names_game and not link.game_is_broken:
         return for_link(saved, link)
-    session = saved.resume(saved.games(link.setup.entry.id)) or link.session()
-    newest = next(iter(saved.games()), None)
-    return Opened(session, newest if newest and newest.setup.entry != link.setup.entry else None)
+    found, last = (
+        newest(saved, link.task, today),
+        next((save for save in saved.games() if save.has_begun), None),
+    )
+    return found._replace(offer=last) if last and last.setup.entry != entry else found
 
 
-def for_puzzle(saved: SavedGames, entry: Entry) -> Session:
-    return saved.resume(saved.games(entry.id)) or Session(choose(entry))
-
-
-def for_setup(saved: SavedGames, setup: Setup, target: str | None = None) -> Session:
-    wanted = setup, target or setup.puzzle().goal
-    saves = [save for save in saved.games(setup.entry.id) if (save.setup, save.goal) == wanted]
-    return saved.resume(saves) or Session(setup, None, target)
-
-
-def for_daily(saved: SavedGames, setup: Setup, start: str, target: str, name: str) -> Session:
-    """Failing its own save, an ordinary challenge between its ends, as earlier releases stored."""
-    saves = saved.games(setup.entry.id)
-    same = [
-        save for save in saves if (save.setup, save.start, save.target) == (setup, start, target)
-    ]
-    if session := saved.resume([save for save in same if save.daily == name]):
-        return session
-    session = saved.resume([save for save in same if not (save.daily or save.is_replay)])
-    session = session or Session(setup, start, target)
-    session.daily = name
-    return _with_earlier_help(session, saves)
+def for_task(saved: SavedGames, task: Task) -> Opened:
+    """Failing its own save, a daily goes on from an ordinary challenge between its ends."""
+    same = [save for save in saved.games(task.setup.entry.id) if save.task.ends == task.ends]
+    if found := first_of(saved, (save for save in same if save.daily == task.daily), task.drawing):
+        return found
+    plain = (save for save in same if not save.daily and save.log[-1].kind != "replay")
+    if not (found := first_of(saved, plain)):
+        return Opened(Attempt(task))
+    attempt = found.attempt
+    attempt.task, attempt.log = task, [step._replace(round=0) for step in attempt.log]
+    attempt.seconds = {0: sum(attempt.seconds.values())}
+    attempt.help.clear()  # the game gathers it again, as it does from any other
+    attempt.help[Help(0, "seen")] = 1
+    return found

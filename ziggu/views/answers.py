@@ -13,7 +13,8 @@ from typing import NamedTuple
 from ..draw.base import drawing_for
 from ..draw.markup import tag
 from ..errors import ZigguError
-from ..game.links import MAX_LINK
+from ..game.links import MAX_LINK, fits
+from ..game.task import Task
 from ..maths.numerals import counted
 from ..maths.sequences import States
 from ..moves.checking import checking, notations_for
@@ -21,7 +22,7 @@ from ..notation.numbers import parse_number
 from ..puzzles.any_size import check_same_size, puzzle_at, read
 from ..puzzles.base import Move, Puzzle
 from ..puzzles.catalogue import Setup
-from .context import Game
+from .context import Context
 from .listed_moves import MovesToList, best_route, followed
 from .slices import Slices
 from .widgets import (
@@ -37,6 +38,7 @@ from .widgets import (
 )
 
 ANY_NOTATION = "any"
+_OTHER_GOAL = "It ends at another goal than the one chosen under Goal, at the top of this page."
 _CHARACTERS_AT_ONCE, _SLICE_SECONDS = 4096, 0.025
 
 
@@ -60,9 +62,13 @@ def _about(field: str) -> Iterator[None]:
         raise ZigguError(f"{field}: {problem}") from problem
 
 
-def _shown_as(game: Game, order: str) -> Setup:
-    is_foreign = order == "binary" and game.session.puzzle.top > 1
-    return BINARY_PUZZLE if is_foreign else game.session.setup
+def _shown_as(context: Context, order: str) -> Setup:
+    is_foreign = order == "binary" and context.attempt.puzzle.top > 1
+    return BINARY_PUZZLE if is_foreign else context.setup
+
+
+def _task(context: Context, puzzle: Puzzle) -> Task:
+    return context.task.on(context.setup._replace(size=puzzle.size))
 
 
 def _fault(puzzle: Puzzle, state: str) -> str:
@@ -77,13 +83,13 @@ def _fault(puzzle: Puzzle, state: str) -> str:
     return ""
 
 
-def _codes_holding(game: Game, puzzle: Puzzle, *states: str) -> dict[str, States]:
+def _codes_holding(context: Context, puzzle: Puzzle, *states: str) -> dict[str, States]:
     """An impossible state can still have a rank in a code, though not in anything searched for."""
-    orders = {} if game.session.setup.is_searched else puzzle.orders()
+    orders = {} if context.setup.is_searched else puzzle.orders()
     return {name: order for name, order in orders.items() if all(s in order for s in states)}
 
 
-def _place(game: Game, name: str, order: States, state: str) -> str:
+def _place(context: Context, name: str, order: States, state: str) -> str:
     title = f"{ORDER_NAMES[name]} rank"
     try:
         rank = order.index(state)
@@ -91,7 +97,9 @@ def _place(game: Game, name: str, order: States, state: str) -> str:
         return facts({title: quiet(reason)})
     rows = {title: number(rank, f"the {name} rank")}
     for word, other in (("Previous", order.predecessor(state)), ("Next", order.successor(state))):
-        rows[word] = state_link(game, _shown_as(game, name), other) if other else quiet("None")
+        rows[word] = (
+            state_link(context, _shown_as(context, name), other) if other else quiet("None")
+        )
     return tag("div", facts(rows), class_="place")
 
 
@@ -103,27 +111,31 @@ def _distance(puzzle: Puzzle, source: str, target: str, what: str) -> Answer:
     return Answer(number(route.moves, what), route)
 
 
-async def rank(game: Game, text: str) -> Answer:
-    setup = game.session.setup
+async def rank(context: Context, text: str) -> Answer:
+    setup = context.setup
     puzzle, state = read(setup, text)
     if fault := _fault(puzzle, state):
-        codes = _codes_holding(game, puzzle, state)
-        return Answer(error(fault) + "".join(_place(game, *code, state) for code in codes.items()))
-    await game.searches.prepare(puzzle, puzzle.goal, puzzle.start)
-    onward = _distance(puzzle, state, puzzle.goal, "the moves to solved")
-    back = _distance(puzzle, state, puzzle.start, "the moves to the start")
-    distances = {"Moves to solved": onward.markup, "Moves to the start": back.markup}
-    places = "".join(_place(game, *order, state) for order in puzzle.orders().items())
-    return Answer(state_figure(game, setup, state) + facts(distances) + places, onward.listing)
+        codes = _codes_holding(context, puzzle, state)
+        return Answer(
+            error(fault) + "".join(_place(context, *code, state) for code in codes.items())
+        )
+    task = _task(context, puzzle)
+    end = "the target" if task.is_challenge else "solved"
+    await context.searches.prepare(puzzle, task.target, task.start, puzzle.goal)
+    onward = _distance(puzzle, state, task.target, f"the moves to {end}")
+    back = _distance(puzzle, state, task.start, "the moves to the start")
+    distances = {f"Moves to {end}": onward.markup, "Moves to the start": back.markup}
+    places = "".join(_place(context, *order, state) for order in puzzle.orders().items())
+    return Answer(state_figure(context, setup, state) + facts(distances) + places, onward.listing)
 
 
-async def unrank(game: Game, rank_text: str, name: str, digits_text: str) -> Answer:
+async def unrank(context: Context, rank_text: str, name: str, digits_text: str) -> Answer:
     with _about("Digits"):
-        puzzle = puzzle_at(game.session.setup, parse_number(digits_text))
+        puzzle = puzzle_at(context.setup, parse_number(digits_text))
     wanted = parse_number(rank_text)
-    await game.searches.prepare(puzzle, puzzle.goal)
+    await context.searches.prepare(puzzle, puzzle.goal)
     order = puzzle.orders()[name]
-    figure = state_figure(game, _shown_as(game, name), order[wanted])
+    figure = state_figure(context, _shown_as(context, name), order[wanted])
     return Answer(figure + facts({"Last rank": number(order.size - 1, "the last rank")}))
 
 
@@ -137,8 +149,8 @@ def _gap(name: str, order: States, states: dict[str, str]) -> str:
     return number(abs(ranks["first"] - ranks["second"]), f"the {name} gap")
 
 
-async def compare(game: Game, first_text: str, second_text: str) -> Answer:
-    setup = game.session.setup
+async def compare(context: Context, first_text: str, second_text: str) -> Answer:
+    setup = context.setup
     with _about("First state"):
         puzzle, first = read(setup, first_text)
     with _about("Second state"):
@@ -150,24 +162,24 @@ async def compare(game: Game, first_text: str, second_text: str) -> Answer:
         for which, state in states.items()
         if (fault := _fault(puzzle, state))
     )
-    if faults and not _codes_holding(game, puzzle, first, second):
+    if faults and not _codes_holding(context, puzzle, first, second):
         return Answer(faults)
-    await game.searches.prepare(puzzle, puzzle.goal, second)
+    await context.searches.prepare(puzzle, puzzle.goal, second)
     orders = puzzle.orders().items()
     rows = {f"{ORDER_NAMES[name]} gap": _gap(name, order, states) for name, order in orders}
     reason = tag("p", prose(puzzle.comparison(first, second)))
     if faults:
         return Answer(faults + reason + facts(rows))
     rows["True distance in moves"], route = _distance(puzzle, first, second, "the distance")
-    figures = (state_figure(game, setup, state) for state in states.values())
+    figures = (state_figure(context, setup, state) for state in states.values())
     return Answer(tag("div", *figures, class_="both") + reason + facts(rows), route)
 
 
-def _replay(game: Game, state: str, moves: list[Move], label: str) -> str:
-    setup = playable(game.session.setup, state)
+def _replay(context: Context, state: str, moves: list[Move], label: str) -> str:
+    setup = playable(context.setup, state)
     if not setup or not moves:
         return ""
-    if len(link := game.link(setup, state, moves[:MAX_LINK])) > MAX_LINK:
+    if not fits(link := context.link(setup, state, moves[:MAX_LINK])):
         return quiet(
             f"Too many moves to replay in Play: a link holds {MAX_LINK:,} characters. "
             "The list below goes to any of them."
@@ -175,19 +187,19 @@ def _replay(game: Game, state: str, moves: list[Move], label: str) -> str:
     return tag("a", label, href=link, class_="button primary")
 
 
-def _position(game: Game, title: str, state: str) -> str:
-    like = game.session.setup
-    picture = game.drawing(setup).inset(state) if (setup := playable(like, state)) else ""
-    caption = tag("figcaption", quiet(title), state_link(game, like, state))
+def _position(context: Context, title: str, state: str) -> str:
+    like = context.setup
+    picture = context.inset(setup, state) if (setup := playable(like, state)) else ""
+    caption = tag("figcaption", quiet(title), state_link(context, like, state))
     return tag("figure", picture, caption)
 
 
 class _Checking(Slices):
     """One list's check, with its progress."""
 
-    def __init__(self, game: Game) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__(_SLICE_SECONDS)
-        self._game, self._read, self._followed = game, 0.0, False
+        self._context, self._read, self._followed = context, 0.0, False
 
     def chunks(self, text: str) -> Iterator[str]:
         for at in range(0, len(text), _CHARACTERS_AT_ONCE):
@@ -197,7 +209,7 @@ class _Checking(Slices):
     def show(self, share: float) -> None:
         """Reading is most of the work, and only `chunks` knows how far it is."""
         done = 0.8 + 0.2 * share if self._followed else 0.8 * self._read
-        self._game.bridge.paint(
+        self._context.bridge.paint(
             "calculate", {"checking:hidden": None, "checked:value": f"{done:.3f}"}
         )
 
@@ -206,20 +218,21 @@ class _Checking(Slices):
         return await self.do(followed(puzzle, state, moves))
 
 
-async def check(game: Game, state_text: str, moves_text: str, notation: str) -> Answer:
-    puzzle, state = read(game.session.setup, state_text)
+async def check(context: Context, state_text: str, moves_text: str, notation: str) -> Answer:
+    puzzle, state = read(context.setup, state_text)
     if fault := _fault(puzzle, state):
         raise ZigguError(fault)
-    start = _position(game, "From", state)
+    start = _position(context, "From", state)
     if not moves_text.strip():
         return Answer(start)
-    await game.searches.prepare(puzzle, puzzle.goal, *puzzle.goals())
-    setup, slices = game.session.setup._replace(size=puzzle.size), _Checking(game)
+    (setup, _, target, *_), slices = _task(context, puzzle), _Checking(context)
+    await context.searches.prepare(puzzle, target)
     verdict, notation, fault, moves, _ = await slices.do(
         checking(
             puzzle,
             state,
             slices.chunks(moves_text),
+            target=target,
             notation=None if notation == ANY_NOTATION else notation,
             drawings=[drawing_for(setup, name) for name in setup.entry.drawings],
             keep=sys.maxsize,
@@ -228,16 +241,17 @@ async def check(game: Game, state_text: str, moves_text: str, notation: str) -> 
     listing = await slices.listing(puzzle, state, moves)
     label = notations_for(puzzle).get(notation)
     read_as = tag("p", quiet(f"Read as {label}.")) if label else ""
-    end = _position(game, "Stopped at" if fault else "To", verdict.state)
+    end = _position(context, "Stopped at" if fault else "To", verdict.state)
     both = tag("div", start, end, class_="both") if moves else start
     if fault:
-        replay = _replay(game, state, moves, "Replay up to there")
+        replay = _replay(context, state, moves, "Replay up to there")
         return Answer(error(fault) + read_as + both + replay, listing)
     rows = {
         "Legal moves": number(verdict.moves, "the number of moves"),
         "Solves it": f"No: {counted(verdict.to_go, 'move')} to go" if verdict.to_go else "Yes",
         "Wasted moves": number(verdict.wasted, "the wasted moves"),
     }
-    note = tag("p", escape(verdict.note)) if verdict.note else ""
-    replay = _replay(game, state, moves, "Replay these moves")
+    notes = [verdict.note, _OTHER_GOAL * (verdict.state in puzzle.goals().keys() - {target})]
+    note = "".join(tag("p", escape(each)) for each in notes if each)
+    replay = _replay(context, state, moves, "Replay these moves")
     return Answer(read_as + both + facts(rows) + note + replay, listing)

@@ -1,123 +1,153 @@
-"""The views, kept in step with the game."""
+"""The page around the views: which is shown, the address, and when the game is saved."""
 
 import json
 
+from ..errors import ZigguError
+from ..game import links
+from ..game.in_play import Change
 from ..game.page import Page
-from ..stored.storage import Store
-from .autosolve import Autosolve
+from ..screens.saved_list import offer_of
+from ..stored.visit import Address, Visit
 from .bridge import Bridge
 from .components import Components
-from .context import Game
+from .context import Context
 from .picker import Picker
 from .play import Play
 from .position_field import PositionField
 from .progress import Progress
-from .visits import Address, Visits
 
 VIEWS_AT_HAND = ("play", "learn")  # the others are components that come when asked for
+_SAVE_AFTER_MS = 400
+_BAD_INPUTS = "What was typed or chosen in it is damaged or cut short."
 
 
 class App:
-    def __init__(self, bridge: Bridge, store: Store) -> None:
-        self.game = Game(bridge, store, self)
-        self._play = Play(self.game)
-        self._solver = Autosolve(self.game, self._play.announce)
-        self._progress = Progress(self.game, self._play)
-        self._visits = Visits(self.game, self._fetch_view)
-        self.components = Components(self.game)
-        self.components.named |= {
+    def __init__(self, bridge: Bridge, visit: Visit) -> None:
+        self.context, self._bridge, self._visit = Context(bridge, visit), bridge, visit
+        self.components, self._play = Components(self.context), Play(self.context)
+        for owner in (visit.game, visit, self._play):
+            self.components.add("play", owner)
+        for name, owner_of_name in {
             "app": self,
-            "play": self._play,
-            "solver": self._solver,
-            "progress": self._progress,
-            "position": PositionField(self.game, self._play.announce),
-            "picker": Picker(self.game),
-        }
-        self._view = "play"
+            "solver": visit.autosolve,
+            "progress": Progress(self.context),
+            "position": PositionField(self.context),
+            "picker": Picker(self.context),
+        }.items():
+            self.components.add(name, owner_of_name)
+        self._view, self._attempt = visit.page.shown_view, visit.game.attempt
+        self._latest: Address | None = None
+        visit.game.subscribe(self._hear)
 
-    async def show(self, bridge: Bridge, page: Page) -> None:
-        """End the replay, and draw what it has led to."""
-        self.game.show(bridge, page)
-        await self._fetch_view(page.shown_view)
-        if self.game.is_open:
-            self._view = page.shown_view
-            self._draw()
-            self.game.write_address()
+    def _hear(self, change: Change) -> None:
+        context, bridge = self.context, self._bridge
+        if change.is_new_game:
+            if context.attempt is not self._attempt:
+                bridge.begin_run()
+            self._attempt = context.attempt
+            self._show_page()
+            context.write_address()
+        elif change.what == "page":
+            self._show_page()
+        elif change.is_in_log or change.what == "pause":
+            # Writing the address costs more than all the rest, so fast autosolve puts it off.
+            if self._play.is_hurried:
+                bridge.later("app.address_due", _SAVE_AFTER_MS)
+            else:
+                context.write_address()
+            # Until a game is saved, each of its moves must wait for the address to be written.
+            can_wait = self._visit.keeper.own and change.what in ("move", "run", "undo", "redo")
+            bridge.later("app.save", _SAVE_AFTER_MS if can_wait or context.embedded else 0)
 
-    def _draw(self) -> None:
-        if self.game.is_shown:
-            self._play.draw()
-            self._solver.render()
-            self._progress.reset()
-            self.page_changed()
+    def _may_show(self, page: Page) -> bool:
+        """The other views show distances, so behind the gate the player is asked first."""
+        if page.shown_view in VIEWS_AT_HAND or self.context.attempt.distances:
+            return True
+        self._bridge.paint("ask", {"answer:data-value": f"{page.view}/{page.part}"})
+        self._bridge.open_sheet("ask")
+        return False
 
-    def game_changed(self) -> None:
-        self._play.render()
-        self._solver.render()
-        if self.game.is_shown:
-            self._progress.changed()
-
-    def game_replaced(self) -> None:
-        self._play.reset()
-        self._solver.reset()
-        self._draw()
-
-    def page_changed(self) -> None:
-        game, before = self.game, self._view
-        view = self._view = game.page.shown_view
-        entry = game.session.setup.entry
-        game.bridge.show_page(entry.id, game.page.fields(entry), game.settings.values)
+    def _show_page(self) -> None:
+        context, before = self.context, self._view
+        page = context.page
+        is_refused = page.shown_view not in VIEWS_AT_HAND and not context.attempt.distances
+        self._visit.page = page._replace(view="play", aim="") if is_refused else page
+        view = self._view = context.page.shown_view
+        self._bridge.show_page(context.setup.entry.id, context.page.fields)
         if view != before:
-            self._solver.pause()
-            game.bridge.keep_awake(False)
-        if view not in VIEWS_AT_HAND:
-            game.show_distances()
-            self.components.finish(self.components.named[view].show())
+            self._visit.autosolve.pause()
+            self._bridge.keep_awake(False)
+        if self._may_show(page) and view not in VIEWS_AT_HAND:
+            self.components.finish(context.views[view].show())
 
-    async def _fetch_view(self, view: str) -> None:
-        if self.game.is_shown and view not in VIEWS_AT_HAND:
+    async def fetch_view(self, view: str) -> None:
+        if view not in VIEWS_AT_HAND:
             await self.components.fetch(view)
 
-    async def on_address(self, address: str) -> None:
-        self._solver.pause()
-        await self._visits.open(Address(*json.loads(address)))
+    def say(self, problems: tuple[str, ...] = ()) -> None:
+        """What is wrong with the link just opened, and the game that is on offer."""
+        said = ["There is a problem with this link.", *problems] if problems else []
+        offer = self._visit.offer
+        self.context.notice(" ".join(said + offer_of(offer)), offer.key if offer else "")
+
+    async def on_address(self, text: str) -> None:
+        """On arrival, when it is edited, and on Back and Forward."""
+        context, visit = self.context, self._visit
+        visit.autosolve.pause()
+        self._latest = address = Address(*json.loads(text))
+        try:
+            await context.load_puzzle(links.entry_of(address.fragment, visit.home))
+            link = links.read(address.fragment, visit.home)
+            await self.fetch_view(link.page.shown_view)
+        except ZigguError:
+            self._bridge.accept_address(address.fragment)
+            raise
+        if address is not self._latest:
+            return
+        if visit.is_open and (link.page.embed == "1") != context.embedded:
+            context.save()
+            self._bridge.reload()
+            return
+        opened, link = await visit.find(link, address)
+        if address is self._latest:
+            is_sound = context.inputs.receive(link.inputs)
+            self._bridge.accept_address(address.fragment)
+            visit.arrive(opened, link)
+            self.say(link.problems + (() if is_sound else (_BAD_INPUTS,)))
 
     async def on_view(self, place: str) -> None:
         view, _, part = place.partition("/")
-        await self._fetch_view(view)
-        if view != self._view:
-            self.game.notice("")
-            self.game.navigate(push=True, view=view, part=part or Page().part, lesson="")
+        keys = {"view": view, "part": part or Page().part, "lesson": ""}
+        if view != self._view and self._may_show(Page(**keys)):
+            await self.fetch_view(view)
+            self.context.notice("")
+            self.context.navigate(view != self._view, **keys)
+
+    async def on_view_with_help(self, place: str) -> None:
+        self.context.game.on_distances("")
+        await self.on_view(place)
+
+    async def on_leave_for(self, place: str) -> None:
+        await self._visit.on_leave("")
+        await self.on_view(place)
 
     def on_lesson(self, number: str) -> None:
-        self.game.navigate(lesson=number)
+        self.context.navigate(lesson=number)
 
     def on_window_resized(self, _: str) -> None:
         self._play.draw()
-        self.page_changed()
+        self._show_page()
 
     def on_address_due(self, _: str) -> None:
-        self.game.write_address()
+        self.context.write_address()
 
     def on_save(self, _: str) -> None:
-        self.game.save()
+        self.context.save()
 
     def on_cancel_search(self, _: str) -> None:
-        self.game.searches.cancel()
+        self.context.searches.cancel()
 
-    def on_guidance(self, value: str) -> None:
-        self.game.remember("guidance", value == "1")
-        self._play.render()
-        self.page_changed()
-
-    def on_lit(self, value: str) -> None:
-        self.game.remember("lit", value == "1")
-        self.page_changed()
-
-    def on_sound(self, value: str) -> None:
-        self.game.remember("sound", value == "1")
-        self.page_changed()
-
-    def on_theme(self, theme: str) -> None:
-        self.game.remember("theme", theme)
-        self.game.navigate(theme=Page().theme)
+    def on_setting(self, name: str) -> None:
+        """The page has changed and stored it. A chosen theme takes over from a link's."""
+        self.context.game.tell("setting")
+        self.context.navigate(False, **({"theme": Page().theme} if name == "theme" else {}))

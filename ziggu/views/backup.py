@@ -1,28 +1,35 @@
 """Exporting everything that is stored as one file, and importing it."""
 
+import json
+
 from ..errors import ZigguError
-from ..stored import backup
-from ..stored.settings import Settings
-from .context import Game
+from ..stored import backup, which_game
+from .context import Context
 
 
 class Backup:
-    def __init__(self, game: Game) -> None:
-        self._game, self._bridge = game, game.bridge
+    def __init__(self, context: Context) -> None:
+        self._context, self._bridge, self._visit = context, context.bridge, context.visit
 
     def on_export(self, _: str) -> None:
-        self._game.save()
-        name = f"ziggu-backup-{self._bridge.today()}.json"
-        self._bridge.save_file(name, "application/json", backup.export(self._game.store))
+        self._context.save()
+        text = backup.export(self._visit.store, json.loads(self._bridge.kept_by_page()))
+        self._bridge.save_file(
+            f"ziggu-backup-{self._bridge.today()}.json", "application/json", text
+        )
 
     async def on_import(self, _: str) -> None:
-        game, kind = self._game, "error"
-        game.save()
+        visit, kind, today = self._visit, "error", self._bridge.today()
+        self._context.save()
         try:
             content = await self._bridge.take_file("import-file", backup.MAX_BYTES + 1)
-            said, kind = backup.merge(game.store, content), "quiet"
-            game.settings = Settings(game.store)
-            game.replace(game.session)
+            await self._bridge.load("puzzles")
+            said, kind = backup.merge(visit.store.beneath, content), "quiet"
+            self._bridge.read_settings()
+            if visit.game.attempt.has_begun or visit.task.is_challenge:
+                visit.enter(visit.in_hand())
+            else:
+                await visit.open(lambda saved: which_game.newest(saved, visit.task, today, True))
         except ZigguError as error:
             said = str(error)
         self._bridge.paint("play", {"imported:text": said, "imported:class": kind})

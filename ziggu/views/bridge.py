@@ -28,10 +28,8 @@ class Bridge(Protocol):
 
     def paint(self, root_id: str, pose: Pose) -> None: ...
 
-    def show_page(
-        self, puzzle_id: str, page: Mapping[str, str], settings: Mapping[str, object]
-    ) -> None: ...
-
+    def show_page(self, puzzle_id: str, page: Mapping[str, str]) -> None: ...
+    def open_sheet(self, sheet_id: str) -> None: ...
     def show_notice(self, text: str, offered_key: str) -> None: ...
 
     def show_top(self, focus_id: str) -> None: ...
@@ -46,6 +44,18 @@ class Bridge(Protocol):
     async def read(self, name: str) -> bytes:
         """One of the site's data files. Raises a ZigguError if it cannot be fetched."""
 
+    # What the scripts keep
+    def is_guided(self) -> bool: ...
+    def read_settings(self) -> None: ...
+    def kept_by_page(self) -> str:
+        """As JSON: the `settings` chosen and the `lessons` done."""
+
+    def lesson_shown(self) -> str:
+        """As JSON: its number, and its state or null."""
+
+    def keep_place(self, name: str, text: str) -> None: ...
+    def kept_place(self, name: str) -> str: ...
+
     # Time
 
     def now(self) -> float:
@@ -59,8 +69,8 @@ class Bridge(Protocol):
     def later(self, action: str, milliseconds: int) -> None:
         """Send `action` after a while, once however often it is asked for meanwhile."""
 
-    def set_pace(self, moves_a_second: int) -> bool:
-        """Send "solver.tick" at this pace. Returns whether that is too fast to glide."""
+    def set_pace(self, is_running: bool) -> bool:
+        """Send "solver.tick" at the chosen speed. Returns whether that is too fast to glide."""
 
     # The address
 
@@ -106,10 +116,6 @@ class Bridge(Protocol):
     def dictate(self, words: str, action: str, milliseconds: int) -> None: ...
 
     def hush(self) -> None: ...
-
-    def keep_place(self, text: str) -> None: ...
-
-    def kept_place(self) -> str: ...
 
     # The state graph
 

@@ -2,13 +2,13 @@
 
 import asyncio
 import sys
-from collections import defaultdict
 from collections.abc import Awaitable, Callable, Coroutine
 from functools import partial
 
 from ..draw.base import capital
 from ..draw.markup import Pose
 from ..errors import ZigguError
+from ..game.page import Page
 from ..maths.numerals import decimal
 from ..maths.rules import MAX_DIGITS
 from ..moves.checking import notations_for
@@ -16,7 +16,7 @@ from ..puzzles.any_size import read
 from ..puzzles.limits import MAX_ONE_WAY_DIGITS
 from ..screens import play_cards
 from . import answers
-from .context import Game
+from .context import Context, Shown
 from .listed_moves import ListedMoves
 from .widgets import error, quiet
 
@@ -40,14 +40,12 @@ def _started(work: Coroutine[object, object, None]) -> asyncio.Task[None]:
 
 
 class Calculate:
-    def __init__(self, game: Game) -> None:
-        self._game = game
+    def __init__(self, context: Context) -> None:
+        self._context = context
         self._examples: dict[str, str] = {}
-        # What the visitor typed is never replaced. It is kept with the rules that it was meant for.
-        self._typed_for: defaultdict[str, dict[str, str]] = defaultdict(dict)
         self._working: dict[str, asyncio.Task[None]] = {}
         self._lists = {
-            name: ListedMoves(game, f"{name}-list", self._paint)
+            name: ListedMoves(context, f"{name}-list", self._paint)
             for name in ("rank", "compare", "check")
         }
         self.parts = {f"{name}-list": each.window for name, each in self._lists.items()}
@@ -55,20 +53,29 @@ class Calculate:
             setattr(self, f"on_{field}", partial(self._type, field))
 
     @property
+    def _place(self) -> str:
+        """What the visitor typed is never replaced. It is kept with the rules that it is for."""
+        return f"calculate {self._context.setup.entry.rules}"
+
+    @property
     def _typed(self) -> dict[str, str]:
-        return self._typed_for[self._game.session.setup.entry.rules]
+        return self._context.inputs.of(self._place)
+
+    def shown(self) -> Shown:
+        context = self._context
+        return Shown(context.task, context.attempt.state, Page(view="calculate"), self._typed)
 
     def _text(self, field: str) -> str:
         return self._typed.get(field, self._examples[field])
 
     def _paint(self, pose: Pose) -> None:
-        self._game.bridge.paint("calculate", pose)
+        self._context.bridge.paint("calculate", pose)
 
     def show(self) -> Awaitable[object]:
-        session = self._game.session
-        setup, puzzle, orders = session.setup, session.puzzle, session.puzzle.orders()
-        shortest, drawing = orders["shortest"], self._game.drawing()
-        self._examples = dict.fromkeys(_STATE_FIELDS, session.state) | {
+        attempt = self._context.attempt
+        setup, puzzle, orders = attempt.task.setup, attempt.puzzle, attempt.puzzle.orders()
+        shortest, drawing = orders["shortest"], self._context.drawing()
+        self._examples = dict.fromkeys(_STATE_FIELDS, attempt.state) | {
             "rank": decimal(shortest.size // 2),
             "order": "shortest",
             "digits": str(setup.size),
@@ -90,7 +97,7 @@ class Calculate:
             sizes = f"{setup.largest} {noun}s{why}"
         spelling = puzzle.spelling or f"A state has a digit for each moving {noun}."
         end, keyboard = play_cards.state_field(drawing)
-        pose = play_cards.choices(setup, only_rules=True) | {
+        pose = play_cards.choices(attempt.task, for_any_size=True) | {
             "intro:html": answers.prose(
                 f"{setup.entry.name}, at any size up to {sizes}. {spelling}"
             ),
@@ -114,7 +121,7 @@ class Calculate:
         calculator, fields = _CALCULATORS[name]
         try:
             if all(self._text(field).strip() for field in fields if field != "moves"):
-                answer = await calculator(self._game, *map(self._text, fields))
+                answer = await calculator(self._context, *map(self._text, fields))
             else:
                 answer = answers.Answer(quiet("Fill in each field above."))
         except ZigguError as problem:
@@ -137,7 +144,7 @@ class Calculate:
         return work
 
     def _type(self, field: str, text: str) -> Awaitable[None]:
-        self._typed[field] = text
+        self._context.inputs.keep(self._place, **{field: text})
         if field == "moves":
             self._paint(self._moves_field())
         return self._ask(_CALCULATOR_OF[field])
@@ -147,7 +154,7 @@ class Calculate:
 
     def on_flip(self, field: str) -> Awaitable[None]:
         try:
-            puzzle, state = read(self._game.session.setup, self._text(field))
+            puzzle, state = read(self._context.setup, self._text(field))
         except ZigguError:  # the answer says why
             return self._ask(_CALCULATOR_OF[field])
         flipped = puzzle.mirrored(state)

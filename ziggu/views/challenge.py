@@ -1,98 +1,74 @@
 """The dailies: opening one, ticking those that are solved, and a result to share."""
 
-from ..game import daily_names, links
+from ..game.attempt import Attempt
 from ..game.challenges import LEVELS, daily
 from ..game.page import Page
-from ..game.session import Session
-from ..puzzles.catalogue import Entry, Setup, choose
+from ..game.result import Result
+from ..game.task import Task
 from ..screens import daily_cards
-from ..stored import which_game
-from ..stored.days import Days, run_up_to
-from ..stored.records import Records, Result, dailies_among, has_challenge, name_of
-from .context import Game
+from ..stored.days import run_up_to
+from .context import Context
 
-Ends = tuple[Setup, str, str]
 _NOT_THAT_DAYS = "This link’s start and target are not that day’s, so it earns no tick."
 
 
 class Challenges:
-    def __init__(self, game: Game) -> None:
-        self._game, self._bridge = game, game.bridge
-        self._known: dict[tuple[str, str], Ends] = {}
-        self._warned_of: Session | None = None
+    def __init__(self, context: Context) -> None:
+        self._context, self._bridge = context, context.bridge
+        self._days, self._unseen = context.visit.keeper.days, context.searches.unseen
+        self._warned_of: Attempt | None = None
 
-    async def _ends(self, entry: Entry, name: str, awaited: bool = False) -> Ends:
-        if (entry.id, name) not in self._known:
-            searches, work = self._game.searches, daily(entry, *daily_names.parts(name))
-            found = await (searches.run if awaited else searches.unseen)(work)
-            self._known[entry.id, name] = choose(entry, found.size), found.start, found.target
-        return self._known[entry.id, name]
-
-    async def _solved(self, entry: Entry, today: str) -> dict[str, Result]:
-        """The days solved, with those that this puzzle's records have earned since."""
-        game, earned = self._game, {}
-        best, days = Records(game.store).read() or {}, Days(game.store)
-        solved = days.read() or {}
-        for name in dailies_among(best, entry):
-            if (key := f"{entry.id} {name}") not in solved and (
-                result := best.get(name_of(*await self._ends(entry, name), name))
-            ):
-                earned[key] = result
-        for level in LEVELS if has_challenge(best, entry) else ():
-            # Won as an ordinary challenge, which shows its distances.
-            if result := best.get(name_of(*await self._ends(entry, name := f"{today}-{level}"))):
-                seen = result._replace(effort=result.effort.with_distances())
-                earned.setdefault(f"{entry.id} {name}", seen)
-        game.storing(lambda: days.merge(earned))
-        return earned | (days.read() or {})
-
-    async def _own_daily(self, session: Session) -> str:
+    async def _own_daily(self, attempt: Attempt) -> str:
         """The game's name, if its ends are that day's."""
-        ends = session.setup, session.start, session.target
-        if not session.daily or ends == await self._ends(session.setup.entry, session.daily):
-            return session.daily
-        if session is self._game.session and session is not self._warned_of:
-            self._warned_of = session
-            self._game.notice(_NOT_THAT_DAYS)
+        task = attempt.task
+        if (
+            not task.daily
+            or task.ends == (await self._unseen(daily(task.setup.entry, task.daily))).ends
+        ):
+            return task.daily
+        if attempt is self._context.attempt and attempt is not self._warned_of:
+            self._warned_of = attempt
+            self._context.notice(_NOT_THAT_DAYS)
         return ""
 
-    def _link(self, ends: Ends, name: str = "") -> str:
-        """Only the two ends, so it gives nothing away."""
-        (setup, start, target), page = ends, Page(self._game.page.drawing)
-        fragment = links.write(setup, start, page, target=target, daily=name, home=setup.entry)
-        return self._bridge.puzzle_url(setup.entry.id) + fragment
+    def _text(self, task: Task, result: Result, run: int = 0) -> str:
+        """Its link has only the two ends, so it gives nothing away."""
+        link = self._context.public_link(
+            task.drawn_as(self._context.task.drawing), task.start, Page()
+        )
+        return daily_cards.shared(task, result, link, run)
 
     async def on_tick(self, _: str) -> None:
         """The text to copy is ready ahead of the tap, since browsers allow copying only in one."""
-        game, session, today = self._game, self._game.session, self._bridge.today()
-        entry, text = session.setup.entry, None
-        self._bridge.paint("play", daily_cards.levels(entry, today, Days(game.store).read() or {}))
-        own, solved = await self._own_daily(session), await self._solved(entry, today)
+        attempt, today = self._context.attempt, self._bridge.today()
+        task, entry, text = attempt.task, attempt.task.setup.entry, None
+        self._bridge.paint("play", daily_cards.levels(entry, today, self._days.read() or {}))
+        own = await self._own_daily(attempt)
+        await self._unseen(self._days.migrate(entry, today))
+        solved = self._days.read() or {}
         pose = daily_cards.levels(entry, today, solved) | {"result:hidden": ""}
         names = (own, *(f"{today}-{level}" for level in reversed(LEVELS)))
         if name := next((each for each in names if f"{entry.id} {each}" in solved), ""):
-            result, link = solved[f"{entry.id} {name}"], await self._ends(entry, name)
-            run = run_up_to(daily_names.parts(name)[0], solved)
-            text = daily_cards.shared(entry, result, self._link(link, name), name, run)
+            result, run = solved[f"{entry.id} {name}"], run_up_to(name[:10], solved)
+            text = self._text(await self._unseen(daily(entry, name)), result, run)
             pose |= daily_cards.card(name, result, text)
-        if session is not game.session or today != self._bridge.today():
+        if attempt is not self._context.attempt or today != self._bridge.today():
             return
-        now = session.now
-        if session.to_go or not (now.moves and session.is_challenge):
+        now, distances = attempt.now, attempt.distances
+        if not (distances and attempt.is_solved and now.moves and task.is_challenge):
             text = None
-        elif not own or name != own or now.origin != session.start:
-            par = session.puzzle.distance(now.origin, session.target)
-            ends = session.setup, now.origin, session.target
-            own = own if now.origin == session.start else ""
-            result = Result(now.moves, par, session.effort)
-            text = daily_cards.shared(entry, result, self._link(ends, own), own)
+        elif not own or name != own or not attempt.is_won:
+            played = task._replace(start=now.origin, daily=own if attempt.is_won else "")
+            text = self._text(
+                played, Result(now.moves, distances.to_go(now.origin), attempt.effort)
+            )
         self._bridge.paint("play", pose | {"share-result:data-copy": text})
 
     async def on_open(self, level: str) -> None:
-        name = f"{self._bridge.today()}-{level}"
-        ends = await self._ends(self._game.session.setup.entry, name, awaited=True)
-        await self._game.switch(lambda saved: which_game.for_daily(saved, *ends, name))
-        self._game.notice("")
+        context, name = self._context, f"{self._bridge.today()}-{level}"
+        task = await context.searches.run(daily(context.setup.entry, name))
+        await context.visit.switch(task.drawn_as(context.task.drawing))
+        context.notice("")
         self._bridge.show_top("main")
 
 

@@ -1,14 +1,13 @@
-"""Hands each action to its component: "play.undo" calls `Play.on_undo`."""
+"""Hands each action to its component: "play.undo" calls `Game.on_undo`."""
 
 import asyncio
 import traceback
-from collections.abc import Awaitable, Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
-from typing import Any
 
 from ..errors import ZigguError
-from .context import Game
+from .context import Context
 
 _WENT_WRONG = "Something went wrong. Your game is unharmed: reload if the page misbehaves."
 
@@ -16,10 +15,14 @@ _WENT_WRONG = "Something went wrong. Your game is unharmed: reload if the page m
 class Components:
     """Those that are not given at the start are downloaded when first needed."""
 
-    def __init__(self, game: Game) -> None:
-        self._game = game
-        self.named: dict[str, Any] = {}
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self.handlers: dict[str, Callable[[str], object]] = {}
         self._tasks: set[asyncio.Task[None]] = set()
+
+    def add(self, name: str, owner: object) -> None:
+        verbs = (method[3:] for method in dir(owner) if method.startswith("on_"))
+        self.handlers |= {f"{name}.{verb}": getattr(owner, f"on_{verb}") for verb in verbs}
 
     @contextmanager
     def _reported(self) -> Iterator[None]:
@@ -27,30 +30,25 @@ class Components:
         try:
             yield
         except ZigguError as error:
-            self._game.notice(str(error))
+            self._context.notice(str(error))
         except Exception:
-            self._game.bridge.report_error(traceback.format_exc())
-            self._game.notice(_WENT_WRONG)
+            self._context.bridge.report_error(traceback.format_exc())
+            self._context.notice(_WENT_WRONG)
 
     def handle(self, action: str, value: str) -> bool | str:
         """The action's answer, or whether it did something, which keeps a drag going."""
-        name = action.partition(".")[0]
         with self._reported():
-            if name not in self.named:
-                self.finish(self._handle_later(name, action, value))
+            if action not in self.handlers:
+                self.finish(self._handle_later(action, value))
                 return False
-            self.finish(result := self.answer(action, value))
+            self._context.game.time = self._context.bridge.now()
+            self.finish(result := self.handlers[action](value))
             return result if isinstance(result, str) else result is True
         return False
 
-    def answer(self, action: str, value: str) -> object:
-        """What the handler returns, from a component that is at hand."""
-        name, verb = action.split(".")
-        return getattr(self.named[name], f"on_{verb}")(value)
-
-    async def _handle_later(self, name: str, action: str, value: str) -> None:
-        await self.fetch(name)
-        self.handle(action, value)
+    async def _handle_later(self, action: str, value: str) -> None:
+        await self.fetch(action.partition(".")[0])
+        self.finish(self.handlers[action](value))
 
     def finish(self, result: object) -> None:
         """If a component's `result` is work still to do, do it meanwhile."""
@@ -64,8 +62,10 @@ class Components:
             task.add_done_callback(self._tasks.discard)
 
     async def fetch(self, name: str) -> None:
-        if name not in self.named:
-            await self._game.bridge.load(name)
-        if name not in self.named:
-            component = import_module(f"{__package__}.{name}").COMPONENT(self._game)
-            self.named |= {name: component, **getattr(component, "parts", {})}
+        views = self._context.views
+        if name not in views:
+            await self._context.bridge.load(name)
+        if name not in views:
+            views[name] = import_module(f"{__package__}.{name}").COMPONENT(self._context)
+            for each, owner in {name: views[name], **getattr(views[name], "parts", {})}.items():
+                self.add(each, owner)

@@ -8,7 +8,7 @@ from ..draw.markup import Pose, tag
 from ..maths.numerals import readable
 from ..maths.work import Work
 from ..puzzles.base import Move, Puzzle
-from .context import Game
+from .context import Context
 from .move_window import ROWS, MoveWindow
 from .widgets import playable, quiet, state_figure
 
@@ -47,8 +47,8 @@ def followed(puzzle: Puzzle, state: str, moves: list[Move]) -> Work[MovesToList]
 class ListedMoves:
     """Nothing is computed until it is unfolded, so it never slows an answer."""
 
-    def __init__(self, game: Game, name: str, paint: Callable[[Pose], None]) -> None:
-        self._game, self._name, self._paint = game, name, paint
+    def __init__(self, context: Context, name: str, paint: Callable[[Pose], None]) -> None:
+        self._context, self._name, self._paint = context, name, paint
         self.window = MoveWindow(name, paint, self._rows, self._go)
         self._listing: MovesToList | None = None
         self._is_open = False
@@ -56,8 +56,8 @@ class ListedMoves:
     def _rows(self, first: int) -> Iterator[str]:
         assert self._listing
         puzzle, moves, state_after, _ = self._listing
-        setup = playable(self._game.session.setup, state_after(first))
-        drawing = self._game.drawing(setup) if setup else None
+        setup = playable(self._context.setup, state_after(first))
+        drawing = self._context.drawing(setup) if setup else None
         for at in range(first, moves):
             move = puzzle.move_between(state := state_after(at), state_after(at + 1))
             yield drawing.instruction(state, move) if drawing else move.text
@@ -65,7 +65,7 @@ class ListedMoves:
     def _go(self, row: int) -> None:
         assert self._listing
         figure = state_figure(
-            self._game, self._game.session.setup, self._listing.state_after(row + 1)
+            self._context, self._context.setup, self._listing.state_after(row + 1)
         )
         caption = tag("p", quiet(f"After move {readable(row + 1)}"))
         self._paint({f"{self._name}-position:html": caption + figure})

@@ -1,49 +1,56 @@
 """The picker: another puzzle, or a saved game."""
 
-from collections.abc import Callable
+from contextlib import suppress
 
 from ..errors import ZigguError
-from ..game.session import Session
 from ..puzzles.catalogue import find
 from ..screens.saved_list import saved_list
 from ..stored import which_game
 from ..stored.saved_games import SavedGames
-from ..stored.storage import StoreError
-from .context import Game
+from ..stored.saves import Save
+from .context import Context
 
 
 class Picker:
-    def __init__(self, game: Game) -> None:
-        self._game = game
+    def __init__(self, context: Context) -> None:
+        self._context, self._keeper = context, context.visit.keeper
+        self._deleted: dict[str, Save] = {}  # each keeps its row, with Undo, for this visit
 
-    async def _open(self, pick: Callable[[SavedGames], Session]) -> None:
-        game = self._game
-        session, game.saved = await game.ready(pick)
-        self._game.notice("")
-        game.replace(session, game.page._replace(aim="", lesson=""))
+    async def on_list(self, _: str) -> None:
+        self._context.save()
+        saved, own = self._keeper.saved, self._keeper.own
+        games = [save for save in saved.games() if save.has_begun]
+        with suppress(ZigguError):  # offline, they are listed unchecked
+            for save in games:
+                await self._context.load_puzzle(save.setup.entry)
+            games = [save for save in games if saved.is_possible(save)]
+        rows = games, self._deleted, own.key if own else "", len(saved.unreadable)
+        self._context.bridge.paint("picker", saved_list(*rows, self._context.bridge.picture_url))
 
-    def on_list(self, _: str) -> None:
-        game = self._game
-        game.save()
-        game.bridge.paint("picker", saved_list(game.saved, game.bridge.picture_url))
+    async def on_delete(self, key: str) -> None:
+        for save in self._keeper.saved.games(key.split(".")[2]):
+            if save.key == key:
+                self._keeper.saved.delete(save)
+                self._deleted[key] = save
+        await self.on_list("")
 
-    def on_delete(self, key: str) -> None:
-        try:
-            self._game.saved.delete(key)
-        except StoreError:
-            self._game.notice("Storage is blocked, so that game could not be deleted.")
-        self.on_list("")
+    async def on_restore(self, key: str) -> None:
+        if save := self._deleted.pop(key, None):
+            self._keeper.saved.add(save)
+            self._keeper.saved.bookmark(save.setup.entry.id)
+        await self.on_list("")
 
     async def on_choose(self, puzzle_id: str) -> None:
-        await self._game.load_puzzle(entry := find(puzzle_id))
-        if entry is not self._game.session.setup.entry or not self._game.is_open:
-            await self._open(lambda saved: which_game.for_puzzle(saved, entry))
+        await self._context.load_puzzle(find(puzzle_id))
+        self._context.notice("")
+        await self._context.visit.choose_puzzle(puzzle_id)
 
     async def on_resume(self, key: str) -> None:
-        def pick(saved: SavedGames) -> Session:
-            if session := saved.resume([save for save in saved.games() if save.key == key]):
-                return session
+        def pick(saved: SavedGames) -> which_game.Opened:
+            if found := which_game.first_of(saved, (s for s in saved.games() if s.key == key)):
+                return found
             raise ZigguError("That saved game is damaged, or another tab has deleted it.")
 
-        await self._game.load_puzzle(find(key.split(".")[2]))
-        await self._open(pick)
+        await self._context.load_puzzle(find(key.split(".")[2]))
+        self._context.notice("")
+        await self._context.visit.open(pick)

@@ -10,8 +10,8 @@ _SLICE_SECONDS = 0.025
 
 
 class _Search(Slices):
-    def __init__(self, bridge: Bridge, seconds: float) -> None:
-        super().__init__(seconds)
+    def __init__(self, bridge: Bridge) -> None:
+        super().__init__(_SLICE_SECONDS)
         self._bridge, self.is_cancelled = bridge, False
 
     def show(self, share: float) -> None:
@@ -23,8 +23,8 @@ class _Search(Slices):
 
 
 class Searches:
-    def __init__(self, bridge: Bridge, pausing: bool = True) -> None:
-        self._bridge, self._seconds = bridge, _SLICE_SECONDS if pausing else float("inf")
+    def __init__(self, bridge: Bridge) -> None:
+        self._bridge = bridge
         self._running: set[_Search] = set()
 
     def cancel(self) -> None:
@@ -37,7 +37,7 @@ class Searches:
 
     async def run(self, work: Work[Result]) -> Result:
         """If it outlasts one slice, show its progress and a way to cancel."""
-        self._running.add(search := _Search(self._bridge, self._seconds))
+        self._running.add(search := _Search(self._bridge))
         try:
             return await search.do(work)
         finally:

@@ -1,58 +1,91 @@
-"""Share: the link, the picture, and an embed with its preview."""
+"""Share: what the open view shows, as a link, a picture, and an embed with its preview."""
 
+import json
 from urllib.parse import urlsplit
 
 from ..draw.markup import tag
-from ..game.links import MAX_LINK
+from ..game import links
+from ..game.lessons import lesson_task
+from ..game.page import Page
 from ..maths.numerals import counted
 from ..screens.play_cards import options
-from .context import Game
+from .context import Context, Shown
+from .inputs import packed
 
-_WHAT = {"start": "This challenge", "position": "This position", "moves": "My moves"}
+_WHAT = {
+    "start": "This challenge",
+    "replay": "This replay",
+    "position": "This position",
+    "moves": "My moves",
+    "page": "This page",
+}
+_TOO_MUCH_TYPED = "What you typed does not fit in a link, so this one opens without it."
+
+
+def _fits(link: str) -> bool:
+    return links.fits(f"#{urlsplit(link).fragment}")
 
 
 class Share:
-    def __init__(self, game: Game) -> None:
-        self._game, self._bridge = game, game.bridge
+    def __init__(self, context: Context) -> None:
+        self._context, self._bridge = context, context.bridge
         self._embed = {"embed": "1", "load": "lazy"}
         self._chosen = ""
 
-    def _offered(self) -> tuple[str, ...]:
-        """The first is the default. The others' previews would show a daily's distances."""
-        session = self._game.session
-        if session.is_blind:
-            return ("start",)
-        return ("start", "position", "moves") if session.is_challenge else ("position", "moves")
+    def _offered(self) -> list[str]:
+        """The first is the default. Behind the gate, the others' previews would show distances."""
+        attempt = self._context.attempt
+        if self._context.page.view != "play":
+            return ["page"]
+        if not attempt.distances:
+            return ["start"]
+        if attempt.is_replay:
+            return ["replay", "position"]
+        return ["start"] * attempt.task.is_challenge + ["position", "moves"]
 
     @property
     def _what(self) -> str:
         return self._chosen if self._chosen in self._offered() else self._offered()[0]
 
-    def _link(self, **page: str) -> tuple[str, str]:
-        """The address, and what it holds."""
-        game, session = self._game, self._game.session
-        kept = {key: value for key, value in page.items() if key not in ("view", "part", "lesson")}
-        if self._what == "start":
-            return game.public_link(session.start, (), **kept), "It opens at the challenge’s start."
-        position = game.public_link(session.state, (), **page)
-        if self._what == "position":
-            return position, ""
-        made = counted(session.now.moves, "move")
-        if moves := session.moves_made(most=MAX_LINK // 2):
-            link = game.public_link(session.now.origin, moves, **kept)
-            if len(f"#{urlsplit(link).fragment}") <= MAX_LINK:
-                return link, f"It opens where you began, and replays your {made}."
-        why = f"Your {made} do not fit in a link" if session.now.moves else "You have made no move"
+    def _shown(self) -> Shown:
+        context, task, view = self._context, self._context.task, self._context.page.view
+        if view == "learn":  # the scripts play the lessons
+            number, state = json.loads(self._bridge.lesson_shown())
+            lesson = lesson_task(task.setup.entry, number)
+            return Shown(lesson, state or lesson.start, Page(view=view, lesson=str(number)))
+        if view != "play":
+            shown: Shown = context.views[view].shown()
+            return shown
+        return Shown(task, task.start if self._what == "start" else context.attempt.state)
+
+    def _link(self, **keys: str) -> tuple[str, str]:
+        """The address, and what it holds. An embed shows only Play or Learn."""
+        context, attempt, what = self._context, self._context.attempt, self._what
+        task, state, page, inputs, _ = self._shown()
+        if page.view == "learn":
+            task = context.task.free_on(context.setup.resized(context.setup.entry.digits), 0)
+            state = task.start
+        elif keys:
+            page, inputs = Page(), None
+        position = context.public_link(task, state, page := page._replace(**keys))
+        if inputs:
+            link = context.public_link(task, state, page, inputs=packed(inputs))
+            return (link, "") if _fits(link) else (position, _TOO_MUCH_TYPED)
+        if what not in ("moves", "replay"):
+            return position, "It opens at the challenge’s start." * (what == "start")
+        is_replay, made = what == "replay", counted(attempt.now.moves, "move")
+        moves = links.replay_of(attempt) if is_replay else attempt.moves_made(links.MAX_LINK // 2)
+        if moves and _fits(link := context.public_link(task, attempt.now.origin, page, moves)):
+            said = f"It opens where you began, and replays your {made}."
+            return link, "It opens at the replay’s start." if is_replay else said
+        why = f"Your {made} do not fit in a link" if attempt.now.moves else "You have made no move"
         return position, f"{why}, so this one has only the position."
 
     def on_open(self, _: str) -> None:
-        game = self._game
-        place = {"view": game.page.view, "part": game.page.part, "lesson": game.page.lesson}
-        link, note = self._link(**place)
-        embed, _ = self._link(**self._embed, **(place if game.page.view == "learn" else {}))
+        (link, note), (embed, _) = self._link(), self._link(**self._embed)
         # Without the query, a browser may refuse to frame the page inside itself.
         preview = urlsplit(embed)._replace(query="preview").geturl()
-        frame = {"title": f"{game.session.setup.entry.name} puzzle", "width": 360, "height": 560}
+        frame = {"title": f"{self._context.setup.entry.name} puzzle", "width": 360, "height": 560}
         # The example page's script listens only to frames of this class.
         more = {"loading": "lazy", "style": "border:0;max-width:100%", "class_": "ziggu"}
         snippet = tag("iframe", src=embed, **frame, **more)
@@ -65,6 +98,7 @@ class Share:
             "link-note:text": note,
             "copy-link:data-copy": link,
             "send-link:data-url": link,
+            "pictures:hidden": "" if self._shown().figure == "" else None,
             "snippet:value": snippet,
             "copy-snippet:data-copy": snippet,
             "preview:html": tag("iframe", src=preview, **frame),
@@ -87,9 +121,14 @@ class Share:
         self.on_open("")
 
     def _picture(self) -> tuple[str, str]:
-        entry, state = self._game.session.setup.entry, self._game.session.state
-        svg = self._game.drawing().picture(state, f"{entry.name} at {state}")
-        return f"{entry.id}-{state}", svg
+        task, state, page, _, figure = self._shown()
+        entry = task.setup.entry
+        if figure:
+            return f"{entry.id}-{page.part}", figure
+        drawing = self._context.drawing(task.setup, task.drawing)
+        return f"{entry.id}-{state}", drawing.picture(
+            state, f"{entry.name} at {state}", task.target
+        )
 
     def on_svg(self, _: str) -> None:
         name, svg = self._picture()

@@ -6,7 +6,7 @@ from ..draw.markup import Pose, icon, tag
 from ..errors import ZigguError
 from ..maths.numerals import decimal, readable, shorten
 from ..puzzles.catalogue import CATALOGUE, MAX_PLAY_DIGITS, Setup
-from .context import Game
+from .context import Context
 
 ORDER_NAMES = {
     "shortest": "Shortest solution",
@@ -54,37 +54,39 @@ def _size(like: Setup, state: str) -> int:
     return like.puzzle().size_of(state)
 
 
-def _shown(game: Game, like: Setup, state: str) -> str:
+def _shown(context: Context, like: Setup, state: str) -> str:
     if (size := _size(like, state)) > MAX_PLAY_DIGITS:
         return tag("span", f"{shorten(state, 17)} ({size:,} digits)")
-    return tag("span", game.drawing(like._replace(size=size)).chips(state), class_="chips")
+    return tag("span", context.drawing(like._replace(size=size)).chips(state), class_="chips")
 
 
-def state_link(game: Game, like: Setup, state: str) -> str:
+def state_link(context: Context, like: Setup, state: str) -> str:
     """A state that opens in Play if it can, and can be copied if it is too long to."""
-    shown = _shown(game, like, state)
+    shown = _shown(context, like, state)
     if setup := playable(like, state):
         label = f"{state}: open in Play"
-        return tag("a", shown, href=game.link(setup, state), class_="open", aria_label=label)
+        return tag("a", shown, href=context.link(setup, state), class_="open", aria_label=label)
     return shown + copy_button(state, "the state") * (_size(like, state) > MAX_PLAY_DIGITS)
 
 
-def state_line(game: Game, like: Setup, state: str) -> str:
+def state_line(context: Context, like: Setup, state: str) -> str:
     if setup := playable(like, state):
-        after = tag("a", "Open in Play", href=game.link(setup, state), class_="button")
+        after = tag("a", "Open in Play", href=context.link(setup, state), class_="button")
     elif _size(like, state) > MAX_PLAY_DIGITS:
         after = quiet(f"Play takes up to {MAX_PLAY_DIGITS} digits.")
     else:
         after = quiet("No puzzle can be in this state.")
-    shown = tag("span", _shown(game, like, state), copy_button(state, "the state"), class_="digits")
+    shown = tag(
+        "span", _shown(context, like, state), copy_button(state, "the state"), class_="digits"
+    )
     return tag("div", shown, after, class_="state")
 
 
-def state_figure(game: Game, like: Setup, state: str) -> str:
+def state_figure(context: Context, like: Setup, state: str) -> str:
     setup = playable(like, state)
-    picture = game.drawing(setup).inset(state) if setup else ""
+    picture = context.inset(setup, state) if setup else ""
     is_tall = _size(like, state) > 12
-    return tag("figure", picture, state_line(game, like, state), class_="tall" * is_tall)
+    return tag("figure", picture, state_line(context, like, state), class_="tall" * is_tall)
 
 
 class Stepper:

@@ -37,10 +37,8 @@ class Browser:
     def paint(self, root_id: str, pose: Pose) -> None:
         self.paint_json(root_id, json.dumps(pose))
 
-    def show_page(
-        self, puzzle_id: str, page: Mapping[str, str], settings: Mapping[str, object]
-    ) -> None:
-        self.show_page_json(puzzle_id, json.dumps(page), json.dumps(settings))
+    def show_page(self, puzzle_id: str, page: Mapping[str, str]) -> None:
+        self.show_page_json(puzzle_id, json.dumps(page))
 
     async def take_file(self, field_id: str, most: int) -> bytes:
         try:

@@ -1,6 +1,7 @@
 // Keyboard play, wherever the focus is. A board's keys are buttons, so Tab and Enter work as well.
 
 import { ask, boardOf } from "../page/boards.js";
+import { settings } from "../page/settings.js";
 import { digitOf, letterOf } from "./layouts.js";
 import { putDown } from "./pegs.js";
 import { tap } from "./taps.js";
@@ -48,7 +49,7 @@ function isOnScreen(board) {
 function shortcut(board, event) {
   const letter = letterOf(event);
   const verb = letter === "z" && event.shiftKey ? "redo" : SHORTCUTS[letter];
-  if (verb === "hint" && (event.ctrlKey || event.metaKey)) return false;
+  if (verb === "hint" && (event.ctrlKey || event.metaKey || (board.id === "board" && !settings.guidance))) return false;
   if (!document.querySelector(`[data-act="${board.dataset.board}.${verb}"]`)) return false;
   ask(board, verb);
   return true;

@@ -2,7 +2,7 @@
 
 import { preview, startDragging, steady, stopDragging } from "../motion/preview.js";
 import { catchUp } from "../page/actions.js";
-import { ask, boardOf } from "../page/boards.js";
+import { boardOf } from "../page/boards.js";
 import { headStart } from "./head-start.js";
 import { tap } from "./taps.js";
 
@@ -83,7 +83,7 @@ export function holdNotched(handle, start) {
 
   /** Once, and not to a finger that has only run on past the end of its way. */
   function explain({ move }) {
-    if (!explained.has(move) && move !== lastMade?.move) ask(board, "key", move);
+    if (!explained.has(move) && move !== lastMade?.move) game.explain(move);
     explained.add(move);
   }
 

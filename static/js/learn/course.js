@@ -15,7 +15,6 @@ let loaded = null; // the id of the puzzle whose course this is
 let course;
 let lesson;
 let rank;
-let trail; // the ranks before it
 let pause; // the stage of a break: "asking", "away" or "back"
 
 const nameOf = (each) => `${course.id}/${each.id}`;
@@ -78,7 +77,7 @@ function draw() {
 }
 
 function begin(chosen) {
-  [lesson, trail] = [chosen, []];
+  lesson = chosen;
   goTo(chosen.start);
   // Two lessons may share a board, and its pieces must not glide from one to the other.
   paint("learn", { "board:html": "" });
@@ -109,16 +108,17 @@ async function showLessons(puzzleId, number) {
   paint("learn", { "learn:data-course": "ready" });
 }
 
+/** For Share. While the course is still on its way, the lesson that was asked for. */
+export const lessonShown = () =>
+  JSON.stringify(lesson && loaded === asked?.[0] ? [course.lessons.indexOf(lesson) + 1, step("state")] : [Number(asked?.[1] ?? 1), null]);
+
 whenShown((view, puzzleId, page) =>
   view === "learn" ? showLessons(puzzleId, page.lesson) : hideLessons(),
 );
 handleHere("learn.key", (move) => {
   if (isStopped()) return false;
   const [offset, remark] = [step(`leads ${move}`), step(`remark ${move}`) || undefined];
-  if (offset) {
-    trail.push(rank);
-    goTo(rank + offset);
-  }
+  if (offset) goTo(rank + offset);
   if (offset && rank === lesson.end) markDone(nameOf(lesson));
   render(remark);
   return offset !== 0;
@@ -132,10 +132,17 @@ handleHere("learn.peek", (moves) => {
   }
   return JSON.stringify(lesson.rows.pose(reached));
 });
-handleHere("learn.undo", () => {
-  goTo(trail.pop());
-  render();
+handleHere("learn.draft", (moves) => {
+  const kept = [rank, pause];
+  let remark;
+  for (const move of isStopped() ? [] : moves.split(" ")) {
+    remark = step(`remark ${move}`) || undefined;
+    rank += step(`leads ${move}`);
+  }
+  render(remark);
+  [rank, pause] = kept;
 });
+
 handleHere("learn.answer", (given) => {
   const { answer, mistake } = lesson.breaks[rank];
   if (given !== answer) return render(JSON.stringify({ "remark:html": mistake }));

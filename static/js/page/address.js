@@ -76,7 +76,7 @@ export function beginRun() {
   run = noted && noted !== run ? noted : Math.random();
 }
 
-/** The value of "app.address", as ziggu/views/visits.py reads it. */
+/** The value of "app.address", as ziggu/stored/visit.py reads it. */
 export const described = () =>
   JSON.stringify([currentFragment(), history.state?.ziggu?.gameKey ?? null, continuesRun()]);
 

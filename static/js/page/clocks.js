@@ -1,6 +1,7 @@
 // Actions that are sent later, or at a steady pace.
 
 import { send } from "./actions.js";
+import { settings } from "./settings.js";
 
 const GLIDE_SECONDS = 0.18;
 const TOO_FAST_TO_GLIDE = 15; // moves a second
@@ -33,8 +34,9 @@ function tick(due, lastTime) {
   });
 }
 
-/** Autosolve's moves a second, or 0 to stop it. Returns whether that is too fast to glide. */
-export function setPace(speed) {
+/** Runs autosolve's clock at the chosen speed, or stops it. Returns whether that is too fast to glide. */
+export function setPace(isRunning) {
+  const speed = isRunning ? settings.speed : 0;
   if (speed !== pace) {
     if (!speed) cancelAnimationFrame(frame);
     else if (!pace) tick(1);

@@ -4,7 +4,7 @@
 import { send } from "./actions.js";
 import { paint } from "./paint.js";
 
-const PLACE_KEY = "ziggu.guide";
+const PLACES = "ziggu.";
 const SPEECH_POLL_MS = 250;
 const MOST_SPEECH_POLLS = 40; // some voices never report that they have finished
 // WebKit, and Chromium on Linux, finish cancelling later, and drop what is spoken meanwhile.
@@ -84,17 +84,17 @@ export function dictate(words, action, milliseconds) {
   if (milliseconds) timer = setTimeout(due, milliseconds, MOST_SPEECH_POLLS);
 }
 
-export function keepPlace(text) {
+export function keepPlace(name, text) {
   try {
-    sessionStorage.setItem(PLACE_KEY, text);
+    sessionStorage.setItem(PLACES + name, text);
   } catch {
     // Storage is blocked or full. The address still keeps the position and the instructions.
   }
 }
 
-export function keptPlace() {
+export function keptPlace(name) {
   try {
-    return sessionStorage.getItem(PLACE_KEY) ?? "";
+    return sessionStorage.getItem(PLACES + name) ?? "";
   } catch {
     return "";
   }

@@ -3,6 +3,7 @@
 import { openingPuzzle, pageKeys, puzzles } from "../release.js";
 import { applyLook } from "./look.js";
 import { paint } from "./paint.js";
+import { settings } from "./settings.js";
 import { appUrl, siteUrl } from "./urls.js";
 
 const root = document.documentElement;
@@ -20,6 +21,8 @@ export function startAnimating() {
 
 const closeSheet = () => document.querySelector(".sheet[open]")?.close();
 
+export const openSheet = (id) => document.getElementById(id).showModal();
+
 export function showTop(focusId) {
   closeSheet();
   if (!isEmbedded()) scrollTo(0, 0);
@@ -32,7 +35,7 @@ const listeners = [];
 export const whenShown = (listener) => listeners.push(listener);
 
 /** Returns the view shown. While `pending`, the puzzle's picture stands in for any but Learn. */
-export function showPage(puzzleId, page, settings, pending = false) {
+export function showPage(puzzleId, page, pending = false) {
   const asked = page.view ?? "play";
   const view = isEmbedded() && asked !== "learn" ? "play" : asked;
   const waits = pending && view !== "learn";

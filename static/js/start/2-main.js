@@ -1,6 +1,7 @@
 // Plays from a table at once, and then has Python fetched.
 
 import { send } from "../page/actions.js";
+import "../page/double-taps.js";
 import "../input/gestures.js";
 import "../input/keyboard.js";
 import "../input/keys.js";

@@ -4,6 +4,8 @@ import { handleWith, send } from "../page/actions.js";
 import { bytesOf } from "./5-pyodide.js";
 import { retire } from "../tables/player.js";
 import { paint as paintPose } from "../page/paint.js";
+import { chosen, settings } from "../page/settings.js";
+import { lessonsDone } from "../learn/progress.js";
 import { appUrl } from "../page/urls.js";
 import { homePuzzle as home, showPage as show } from "../page/views.js";
 
@@ -17,14 +19,18 @@ export { copy, saveFile, savePng, takeFile } from "../page/export.js";
 export * from "../page/hands-free.js";
 export { today } from "../page/midnight.js";
 export { showNotice } from "../page/notice.js";
+export { readSettings } from "../page/settings.js";
+export { lessonShown } from "../learn/course.js";
 export { puzzleUrl } from "../page/urls.js";
-export { isEmbedded, reveal, showTop } from "../page/views.js";
+export { isEmbedded, openSheet, reveal, showTop } from "../page/views.js";
 
 const wide = matchMedia("(min-width: 1060px), (min-width: 640px) and (orientation: portrait)");
 
 export const isWide = () => wide.matches;
 export const paintJson = (rootId, pose) => paintPose(rootId, JSON.parse(pose));
-export const showPageJson = (puzzleId, page, settings) => show(puzzleId, JSON.parse(page), JSON.parse(settings));
+export const showPageJson = (puzzleId, page) => show(puzzleId, JSON.parse(page));
+export const isGuided = () => settings.guidance;
+export const keptByPage = () => JSON.stringify({ settings: chosen, lessons: [...lessonsDone()] });
 export const pictureUrl = (puzzleId) => `${appUrl}pictures/${puzzleId}.svg`;
 export const appFile = (name) => bytesOf(appUrl + name);
 export const homePuzzle = () => home;

@@ -39,10 +39,10 @@ export function resumed(walk, { id, start, moves, origin, assisted, previous, ca
 /** @param {Walk} walk @param {string} address */
 export function bookmark(walk, address) {
   walk.id ||= `${Math.random()}`;
-  const { id, setup, start, previous, canRedo, now, showsDistances } = walk;
+  const { id, setup, start, previous, canRedo, now, showsDistances, drawing } = walk;
   const others = bookmarksOf(setup.puzzle)?.filter((each) => each.id !== id);
   const replay = walk.isReplay ? walk.trail.map(({ state }) => state) : null;
-  const place = { id, name: nameOf(walk), link: fragmentOf(walk), address };
+  const place = { id, name: nameOf(walk), link: fragmentOf(walk), address, drawing };
   const marks = others && [{ ...place, ...now, start, previous, canRedo, replay, showsDistances }, ...others].slice(0, MOST);
   if (marks) storage.set(PREFIX + setup.puzzle, JSON.stringify({ version: VERSION, marks }));
 }

@@ -16,7 +16,7 @@ export function lookUp(fragment, home) {
   const puzzle = Object.hasOwn(puzzles, named) ? named : home;
   const entry = puzzles[puzzle];
   const [state, target, moves, daily] = ["state", "target", "moves", "daily"].map((key) => fields[key] || undefined);
-  if (daily && (moves || !target || !dailyInWords(daily))) plain = false;
+  if (fields.inputs || (daily && (moves || !target || !dailyInWords(daily)))) plain = false;
 
   /** @type {(allowed: Record<string, string[]>) => Keys} Without those at their defaults. */
   function chosen(allowed) {
@@ -46,20 +46,20 @@ export function tableName({ puzzle, options, size }, drawing = "") {
 }
 
 /** Null unless the table holds the link's states and moves. @param {Link} link @param {Table} table */
-export function walkFor({ setup, state, target, moves, daily = "" }, table) {
+export function walkFor({ setup, state, target, moves, daily = "", page }, table) {
   const [states, end] = [[state ?? table.start], target ?? table.goal];
   for (const move of moves?.split(",") ?? []) {
     states.push(table.exits[states[states.length - 1]]?.[move.replace(/^(?![+-])/, "+")]);
   }
   const isSound = [...states, end].every((each) => Object.hasOwn(table.exits, each));
   const walk = isSound && new Walk(table, setup, states, end);
-  return walk && (walk.isChallenge || !daily) ? Object.assign(walk, { daily }) : null;
+  return walk && (walk.isChallenge || !daily) ? Object.assign(walk, { daily, drawing: page.drawing ?? "" }) : null;
 }
 
 /** As ziggu/game/links.py writes it. With no `home`, the game's own link, in full.
- * @param {Pick<Walk, "table" | "setup" | "now" | "target" | "daily" | "trail" | "isReplay" | "cursor">} walk
+ * @param {Pick<Walk, "table" | "setup" | "now" | "target" | "daily" | "drawing" | "trail" | "isReplay" | "cursor">} walk
  * @param {Keys} [page] @param {string} [home] */
-export function fragmentOf({ table, setup, now, target, daily, trail, isReplay, cursor }, page = {}, home) {
+export function fragmentOf({ table, setup, now, target, daily, drawing, trail, isReplay, cursor }, page = {}, home) {
   const isAtStart = home && !daily && now.state === table.start && setup.size === puzzles[setup.puzzle].size;
   const queued = home && isReplay && !cursor ? trail.slice(1) : [];
   return fragmentWith({
@@ -68,7 +68,7 @@ export function fragmentOf({ table, setup, now, target, daily, trail, isReplay, 
     ...setup.options,
     target: target !== table.goal && target,
     daily,
-    drawing: Object.keys(puzzles[setup.puzzle].drawings).indexOf(page.drawing ?? "") > 0 && page.drawing,
+    drawing: home && drawing,
     ...Object.fromEntries(Object.keys(pageKeys).map((key) => [key, page[key]])),
     moves: queued.map(({ state }, at) => table.moveBetween(trail[at].state, state)?.replace(/^\+/, "")).join(),
   });

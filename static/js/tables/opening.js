@@ -2,13 +2,14 @@
 // The walk that a link or a choice leads to, or null where only Python can open it.
 /** @import {Bookmark, Link, Table, Walk} from "./types" */
 
+import { today } from "../page/midnight.js";
 import { appUrl } from "../page/urls.js";
 import { bookmarksOf, nameOf, resumed } from "./bookmarks.js";
 import { fragmentOf, lookUp, tableName, walkFor } from "./links.js";
 import { tableOf } from "./table.js";
 
-/** @type {(link: Link, drawing?: string) => Promise<Table | null>} */
-async function tableFor({ setup, plain }, drawing) {
+/** @param {Link} link @returns {Promise<Table | null>} */
+async function tableFor({ setup, plain, page: { drawing } }) {
   const [name, own] = [plain && tableName(setup, drawing), document.getElementById("own-table")];
   try {
     if (name === own?.dataset.name) return tableOf(JSON.parse(own.textContent));
@@ -18,41 +19,48 @@ async function tableFor({ setup, plain }, drawing) {
   }
 }
 
-/** @param {Bookmark} mark @param {Table | null} table */
-function walkAt(mark, table) {
-  const walk = table && walkFor(lookUp(`${mark.link}`, ""), table);
+/** A fragment's link, in that drawing if its puzzle has it. @type {(fragment: string, puzzle: string, drawing?: string) => Link} */
+function drawnAs(fragment, puzzle, drawing) {
+  return { ...lookUp(fragment, puzzle), page: lookUp(`#drawing=${drawing ?? ""}`, puzzle).page };
+}
+
+/** @param {Bookmark} mark @param {Table | null} table @param {Link} like whose drawing it takes */
+function walkAt(mark, table, { page }) {
+  const walk = table && walkFor({ ...lookUp(`${mark.link}`, ""), page }, table);
   return walk && resumed(walk, mark);
 }
 
-/** @param {string} puzzle @param {string} [drawing] */
+/** Another day's daily is passed over. @param {string} puzzle @param {string} [drawing] */
 export async function newest(puzzle, drawing) {
   const marks = bookmarksOf(puzzle);
-  const link = lookUp(`${marks?.[0]?.link ?? "#"}`, puzzle);
-  const table = marks && (await tableFor(link, drawing));
-  return table && (marks[0] ? walkAt(marks[0], table) : walkFor(link, table));
+  const mark = marks?.find(({ link }) => !`${link}`.includes("daily=") || link.includes(`daily=${today()}`));
+  const asked = drawnAs("#", puzzle, drawing).page.drawing;
+  const link = drawnAs(`${mark?.link ?? "#"}`, puzzle, asked ?? mark?.drawing);
+  const table = marks && (await tableFor(link));
+  return table && (mark ? walkAt(mark, table, link) : walkFor(link, table));
 }
 
 /** With the bookmark that stands there, or whose tab showed the `reloaded` address.
  * @param {Link} link @param {string} [reloaded] */
 export async function linked(link, reloaded) {
-  const table = await tableFor(link, link.page.drawing);
+  const table = await tableFor(link);
   const walk = table && walkFor(link, table);
   if (!walk || walk.isReplay) return walk;
   const [name, own] = [nameOf(walk), fragmentOf(walk)];
   const marks = bookmarksOf(link.setup.puzzle)?.filter((each) => each.name === name);
   const mark = marks?.find((each) => each.link === own || each.address === reloaded);
-  return mark ? walkAt(mark, table) : walk;
+  return mark ? walkAt(mark, table, link) : walk;
 }
 
-/** After a `choice` such as "size=4". @param {Walk} walk @param {string} choice @param {string} [drawing] */
-export async function chosen({ setup, table, target }, choice, drawing) {
+/** After a `choice` such as "size=4". @param {Walk} walk @param {string} choice */
+export async function chosen({ setup, table, target, drawing }, choice) {
   const [key, value] = choice.split("=");
   const options = Object.entries({ ...setup.options, [key]: value }).map((pair) => pair.join("="));
-  const [link, marks] = [lookUp(`#${options.join("&")}`, setup.puzzle), bookmarksOf(setup.puzzle)];
+  const [link, marks] = [drawnAs(`#${options.join("&")}`, setup.puzzle, drawing), bookmarksOf(setup.puzzle)];
   link.setup.size = key === "size" ? Number(value) : setup.size;
-  const next = key !== "drawing" && marks && (await tableFor(link, drawing));
+  const next = key !== "drawing" && marks && (await tableFor(link));
   const goal = key === "goal" ? Number(value) : table.goals.indexOf(target);
   const walk = next ? walkFor({ ...link, target: next.goals[goal] }, next) : null;
   const mark = walk && marks?.find((each) => each.name === nameOf(walk));
-  return walk && mark ? walkAt(mark, walk.table) : walk;
+  return walk && mark ? walkAt(mark, walk.table, link) : walk;
 }

@@ -4,24 +4,25 @@
 import { setPace } from "../page/clocks.js";
 import { showNotice } from "../page/notice.js";
 import { paint } from "../page/paint.js";
+import { settings } from "../page/settings.js";
 import { isEmbedded, reveal } from "../page/views.js";
 import { playPose, spoken } from "./screen.js";
 import { say } from "./words.js";
 
-/** @param {import("./types").Walk} walk @param {Record<string, unknown>} settings @param {string} [restartAt] */
-export function playing(walk, settings, restartAt = walk.start) {
+/** @param {import("./types").Walk} walk @param {string} [restartAt] */
+export function playing(walk, restartAt = walk.start) {
   const { table } = walk;
   let [aim, running] = [walk.isReplay ? "replay" : "goal", false];
 
   /** @param {string} [remarked] a move to hint or refuse, or "" if no hint is needed */
-  function render(remarked) {
+  function render(remarked, shown = walk) {
     running &&= Boolean(walk.plan); // unless the player has taken over
     if (aim === "replay" && !walk.isReplay) aim = "goal";
-    setPace(running ? settings.speed : 0);
-    const marks = remarked ? JSON.parse(table.fact(`marks ${remarked}`, walk.now.state)) : {};
-    const html = remarked ? table.fact(`says ${remarked}`, walk.now.state) : say("solved already");
+    setPace(running);
+    const marks = remarked ? JSON.parse(table.fact(`marks ${remarked}`, shown.now.state)) : {};
+    const html = remarked ? table.fact(`says ${remarked}`, shown.now.state) : say("solved already");
     const said = remarked === undefined ? {} : { "say:html": html, "announce:html": html };
-    paint("play", { ...playPose(walk, aim, running), ...marks, ...said });
+    paint("play", { ...playPose(shown, aim, running), ...marks, ...said });
   }
 
   function announce(what = "") {
@@ -40,23 +41,27 @@ export function playing(walk, settings, restartAt = walk.start) {
   function seek(position, playsOn) {
     walk.seek(aim, position);
     running = playsOn && position < walk.preview(aim).last;
-    if (running) return render();
-    if (playsOn && aim === "start") aim = "goal";
-    announce();
+    if (running) render();
+    else announce();
   }
 
   /** @type {Record<string, (value: string) => unknown>} */
   const actions = {
     "play.key"(move) {
-      const { now } = walk;
-      const step = { ...now, state: table.exits[now.state][move], moves: now.moves + 1 };
-      if (step.state) takeOver(table.fact(`says ${move}`, now.state), () => walk.put(step));
+      const said = table.fact(`says ${move}`, walk.now.state);
+      const isMade = walk.move(move);
+      if (isMade) announce(said);
       else render(move);
-      return Boolean(step.state);
+      return isMade;
     },
     "play.peek"(moves) {
       const after = moves.split(" ").reduce((state, move) => table.exits[state]?.[move], walk.now.state);
       return after ? JSON.stringify(table.pose(after)) : "";
+    },
+    "play.draft"(moves) {
+      const draft = Object.assign(Object.create(walk), { trail: [...walk.trail], beyond: { ...walk.beyond } });
+      const refused = moves.split(" ").find((move) => move && !draft.move(move));
+      render(refused, draft);
     },
     "play.attempt"(most) {
       const { origin: start, state, moves } = walk.now;
@@ -79,8 +84,7 @@ export function playing(walk, settings, restartAt = walk.start) {
     },
     "solver.toggle"() {
       if (running) return seek(walk.preview(aim).position, false);
-      if (aim === "start" && walk.now.state === walk.start) aim = "goal";
-      if (aim === "replay" && !walk.canRedo) [walk.cursor, walk.plan] = [0, null];
+      if (aim === "replay" && !walk.canRedo) actions["play.restart"]("");
       walk.plan = walk.preview(aim);
       running = walk.plan.position < walk.plan.last;
       render();
@@ -88,13 +92,9 @@ export function playing(walk, settings, restartAt = walk.start) {
     },
     "solver.tick": (moves) => running && seek(walk.preview(aim).position + Number(moves), true),
     "solver.step": (way) => seek(walk.preview(aim).position + Number(way), false),
-    "solver.scrub": (position) => seek(Number(position), false),
-    "solver.aim"(chosen) {
-      [aim, walk.plan] = [chosen, walk.preview(chosen)];
-      render();
-    },
-    "solver.speed"(speed) {
-      settings.speed = Number(speed);
+    "solver.scrub"(position) {
+      running = false;
+      walk.seek(aim, Number(position));
       render();
     },
   };
@@ -102,11 +102,10 @@ export function playing(walk, settings, restartAt = walk.start) {
   return {
     render,
     isRunning: () => running,
-    /** Undefined if the walk cannot do that. @param {string} name @param {string} value */
-    action(name, value) {
+    /** Undefined if the walk cannot do that. @param {string} name */
+    action(name) {
       const isOffTrail = !walk.trail[walk.cursor + ({ "play.undo": -1, "play.redo": 1 }[name] ?? 0)];
-      const isDetour = name === "solver.aim" && !["goal", "start", "replay"].includes(value);
-      return isOffTrail || isDetour ? undefined : actions[name];
+      return isOffTrail ? undefined : actions[name];
     },
   };
 }

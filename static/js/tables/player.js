@@ -5,7 +5,6 @@
 import { catchUp, handleWith, isQuestion } from "../page/actions.js";
 import * as address from "../page/address.js";
 import { fieldsOf, fragmentWith } from "../page/link-fields.js";
-import { storedSettings } from "../page/look.js";
 import { showNotice } from "../page/notice.js";
 import { paint } from "../page/paint.js";
 import { askToKeepStorage } from "../page/persistence.js";
@@ -21,8 +20,6 @@ import { say } from "./words.js";
 // Wishes to leave this position, game or view.
 const WITHDRAWN_BY_PLAYING_ON = /^(play|challenge)\.|^(picker\.(choose|resume)|position\.go|solver\.aim|app\.(view|address))$/;
 const root = document.documentElement;
-/** @type {Record<string, unknown>} */
-const settings = storedSettings();
 /** @type {Map<string, string>} the actions that wait for Python */
 const requests = new Map();
 /** @type {{walk: Walk, play: ReturnType<typeof playing>, restartAt?: string} | undefined} */
@@ -44,7 +41,7 @@ function writeAddress(walk, push = false) {
   address.writeAddress(fragment(), "", push);
   if (!isEmbedded()) return;
   const shared = walk.daily ? { ...walk, now: { ...walk.now, state: walk.start } } : walk;
-  const own = fragmentOf(shared, { drawing: link.page.drawing }, walk.setup.puzzle);
+  const own = fragmentOf(shared, {}, walk.setup.puzzle);
   const href = puzzleUrl(walk.setup.puzzle) + (own === "#" ? `#puzzle=${walk.setup.puzzle}` : own);
   paint("play", { "full-page:href": href });
 }
@@ -53,14 +50,14 @@ function writeAddress(walk, push = false) {
 function renewJournal() {
   if (!journal.isOver || !game) return;
   journal = new Journal(homePuzzle);
-  journal.note("app.address", JSON.stringify([fragmentOf(game.walk), ""]), fragmentOf(game.walk));
-  [game.walk.plan, game.play] = [null, playing(game.walk, settings, game.restartAt)];
+  journal.note("app.address", JSON.stringify([fragmentOf(game.walk) + (game.walk.drawing && `&drawing=${game.walk.drawing}`), ""]), fragmentOf(game.walk));
+  [game.walk.plan, game.play] = [null, playing(game.walk, game.restartAt)];
   game.play.render();
 }
 
 function showView() {
   const isPlay = isEmbedded() || !link.page.view;
-  const view = showPage((game?.walk ?? link).setup.puzzle, link.page, settings, !(game && isPlay));
+  const view = showPage((game?.walk ?? link).setup.puzzle, link.page, !(game && isPlay));
   if (view !== "play") pause();
   if (root.hasAttribute("data-pending")) needPython();
 }
@@ -93,7 +90,7 @@ async function open(action, value, found, next = link) {
   withdrawRequests();
   if (walk !== game?.walk) address.beginRun();
   const restartAt = isEmbedded() ? (next.state ?? walk.table.start) : undefined;
-  [link, game] = [next, { walk, restartAt, play: playing(walk, settings, restartAt) }];
+  [link, game] = [next, { walk, restartAt, play: playing(walk, restartAt) }];
   const { scene, cards, goals } = walk.table;
   const goal = `goal=${Math.max(0, goals.indexOf(walk.target))}`;
   paint("play", { ...scene, ...cards[walk.setup.puzzle], ...(goals.length && { "choice-goal:value": goal }) });
@@ -101,6 +98,7 @@ async function open(action, value, found, next = link) {
   showView();
   showNotice("");
   writeAddress(walk);
+  if (action.startsWith("play.")) store(walk, true); // a chosen size is kept with no move
 }
 
 /** @param {string} value */
@@ -111,7 +109,7 @@ async function arrive(value) {
   pause();
   const onlyAView = ownKey === null && !next.namesGame && next.page.view;
   const isLink = game || next.namesGame || ownKey !== null || !next.plain;
-  const inHand = next.page.drawing === link.page.drawing && next.plain && game?.walk;
+  const inHand = next.plain && (next.page.drawing ?? "") === game?.walk.drawing && game.walk;
   if (inHand && (sameRun || onlyAView)) return open("app.address", value, inHand, next);
   const found = isLink ? linked(next, ownKey === null ? undefined : at) : newest(homePuzzle, next.page.drawing);
   /** @param {Walk | null} walk */
@@ -122,7 +120,7 @@ async function arrive(value) {
     link = next;
     paint("play", { "board:data-state": null, "board:data-puzzle": null });
   }
-  const slow = setTimeout(() => game || turn < 0 || showPage(next.setup.puzzle, next.page, settings, true), 300);
+  const slow = setTimeout(() => game || turn < 0 || showPage(next.setup.puzzle, next.page, true), 300);
   await open("app.address", value, found.then(orInHand), next);
   clearTimeout(slow);
   if (!game && turn >= 0) showView();
@@ -133,13 +131,23 @@ async function arrive(value) {
 function changePage(keys, push) {
   link.page = Object.fromEntries(Object.entries({ ...link.page, ...keys }).filter(([, value]) => value));
   if (game) withdrawRequests();
-  showNotice("");
+  if (push) showNotice("");
   showView();
   if (game) return writeAddress(game.walk, push);
   const at = fragmentWith({ ...fieldsOf(fragment()).fields, ...keys });
   requests.set("app.address", JSON.stringify([at]));
   address.acceptAddress(address.currentFragment());
   address.writeAddress(at, null, push);
+}
+
+/** @param {Walk} walk @param {boolean} hasBegun */
+function store(walk, hasBegun) {
+  if (!journal.store() && !warned) {
+    showNotice(say("storage"));
+    warned = true;
+  }
+  if (hasBegun) bookmark(walk, address.currentFragment());
+  askToKeepStorage();
 }
 
 /** @param {Walk} walk @param {(value: string) => unknown} act @param {string} action @param {string} value */
@@ -150,42 +158,38 @@ function walkOn(walk, act, action, value) {
   withdrawRequests();
   writeAddress(walk);
   if (answer === false) return false; // a refusal changes nothing that is kept
-  if (!journal.store() && !warned) {
-    showNotice(say("storage"));
-    warned = true;
-  }
-  const hasBegun = walk.id || walk.trail.length > 1 || /hint|distances/.test(action);
-  if (hasBegun && !/aim|speed/.test(action)) bookmark(walk, address.currentFragment());
-  askToKeepStorage();
+  store(walk, Boolean(walk.id) || walk.trail.length > 1 || /hint|distances/.test(action));
   return answer;
 }
 
 /** @type {(action: string, value: string) => unknown} */
 function handle(action, value) {
   renewJournal();
-  const [act, { drawing }] = [game?.play.action(action, value), link.page];
+  const [act, drawing] = [game?.play.action(action), game ? game.walk.drawing : link.page.drawing];
   const onward = { ...link, page: { ...link.page, aim: undefined, lesson: undefined } };
   /** @type {Record<string, boolean>} */
   const isIdle = {
     "play.undo": !game?.walk.previous,
     "play.redo": !game?.walk.canRedo,
-    "play.hint": !settings.guidance,
     "play.distances": !game?.walk.isBlind,
   };
   if (isIdle[action]) return false;
   if (game && act) return walkOn(game.walk, act, action, value);
   if (action === "app.address") arrive(value);
-  else if (action === "app.lesson") changePage({ lesson: value }, false);
+  else if (action === "app.setting") {
+    game?.play.render();
+    changePage(value === "theme" ? { theme: undefined } : {}, false);
+  } else if (action === "app.lesson") changePage({ lesson: value }, false);
   else if (action === "app.view" && ["play", "learn"].includes(value)) {
     const view = value === "learn" ? value : undefined;
     if (value !== root.dataset.view) changePage({ view, part: undefined, lesson: undefined }, true);
   } else if (action === "picker.choose") {
     if (value !== game?.walk.setup.puzzle) open(action, value, newest(value, drawing), onward);
   } else if (game && /^play\.(choose|grow)/.test(action)) {
-    open(action, value, chosen(game.walk, value || `size=${game.walk.setup.size + 1}`, drawing));
+    open(action, value, chosen(game.walk, value || `size=${game.walk.setup.size + 1}`));
   } else if (action === "share.close") requests.delete("share.open");
   else if (action === "picker.list") requests.set(action, value);
-  else if (!/^(play\.(key|peek|attempt|hint)|app\.save)$/.test(action)) {
+  else if (!/^(play\.(key|peek|draft|attempt|hint)|app\.save)$/.test(action)) {
     pause();
     leaveToPython(action, value);
   }

@@ -10,6 +10,8 @@ const flag = (on) => (on ? "" : null);
 /** @param {Walk} walk @param {number} toGo @param {number} par */
 function whereabouts({ table, now, previous, plan, start, target }, toGo, par) {
   if (toGo > par) return ["wrong", say("too far", { par: readable(par) })];
+  const best = table.distance(now.origin, target);
+  if (!toGo && now.moves > best) return ["off", say("over", { best: movesIn(best) })];
   const onPath = table.distance(now.state, start) + toGo === par;
   if (previous && now.moves && !plan && table.distance(previous, target) === toGo - 1) {
     return ["wrong", say(onPath ? "back along" : "strayed")];
@@ -19,9 +21,9 @@ function whereabouts({ table, now, previous, plan, start, target }, toGo, par) {
 }
 
 /** @param {Walk} walk */
-function verdict({ table, now, target }) {
+function verdict({ table, now, target, isBlind }) {
   const [best, made] = [table.distance(now.origin, target), movesIn(now.moves)];
-  const kind = !now.moves ? "no moves" : now.moves === best ? "perfect" : "imperfect";
+  const kind = !now.moves ? "no moves" : isBlind ? "withheld" : now.moves === best ? "perfect" : "imperfect";
   return say(kind, { made: now.assisted ? say("assisted", { made }) : made, best: readable(best) });
 }
 

@@ -14,6 +14,7 @@ export interface Bookmark extends Omit<Step, "state"> {
   name: string;
   link: string;
   address: string;
+  drawing?: string;
   start: string | null;
   previous?: string | null;
   canRedo: boolean;

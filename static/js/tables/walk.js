@@ -8,6 +8,7 @@ const fresh = (state) => ({ state, moves: 0, origin: state, assisted: false });
 export class Walk {
   cursor = 0;
   daily = ""; // its name, if it is one
+  drawing = ""; // unless it is the usual one
   showsDistances = false;
   id = ""; // of its bookmark, once it has one
   /** @type {{aim: string, position: number, last: number, states: string[], from: number} | null} */
@@ -35,7 +36,8 @@ export class Walk {
   }
 
   get isBlind() {
-    return Boolean(this.daily) && !this.showsDistances && this.now.state !== this.target;
+    const { state, origin, moves } = this.now;
+    return Boolean(this.daily) && !this.showsDistances && !(state === this.target && origin === this.start && moves);
   }
 
   get previous() {
@@ -51,7 +53,7 @@ export class Walk {
     return this.trail.slice(0, this.cursor + 1).map(({ moves }) => moves).lastIndexOf(0);
   }
 
-  /** As in ziggu/game/session.py, Undo takes no help back, and in a daily nor does Restart. */
+  /** As in ziggu/game/attempt.py, Undo takes no help back, and in a daily nor does Restart. */
   get isHelped() {
     return this.helped.includes(this.daily ? 0 : this.began);
   }
@@ -82,16 +84,25 @@ export class Walk {
     [this.cursor, this.isReplay, this.beyond.canRedo] = [at, false, false];
   }
 
+  /** Whether it was legal. @param {string} move */
+  move(move) {
+    const state = this.table.exits[this.now.state][move];
+    if (!state) return false;
+    this.plan = null;
+    this.put({ ...this.now, state, moves: this.now.moves + 1 });
+    return true;
+  }
+
   /** @param {string} state */
   restart(state) {
     if (this.isReplay) this.cursor = 0;
     else this.put(fresh(state), this.cursor + Number(this.now.moves > 0 || this.now.state !== state));
   }
 
-  /** The route for "goal", "start" or "replay", not yet followed. @param {string} aim */
+  /** The route for "goal" or "replay", not yet followed. @param {string} aim */
   preview(aim) {
     if (this.plan?.aim === aim) return this.plan;
-    const [end, from] = [aim === "goal" ? this.target : this.start, this.cursor];
+    const [end, from] = [this.target, this.cursor];
     const states = aim === "replay" ? this.trail.map(({ state }) => state) : [this.now.state];
     for (let [state] = states; aim !== "replay" && state !== end; states.push(state)) {
       state = this.table.exits[state][this.table.bestMove(state, end)];
@@ -109,7 +120,6 @@ export class Walk {
     const step = { state: states[position], moves: moves + position, origin };
     this.noteHelp();
     if (aim === "replay") this.cursor = position;
-    else if (aim === "start" && position === last) this.put(fresh(step.state), from + 1);
     else {
       this.put({ ...step, assisted: assisted || position > 0 }, from + 1);
       this.noteHelp(); // back at no moves, it counts as a beginning

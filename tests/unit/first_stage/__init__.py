@@ -11,10 +11,10 @@ from tests.unit.recording import RecordingBridge, Tab
 from ziggu.site import tables
 from ziggu.site.runtime import write_all
 from ziggu.site.scripts import release_script
-from ziggu.views.visits import Address
+from ziggu.stored.visit import Address
 
 HERE = Path(__file__).parent
-NEED_A_BROWSER = "actions address clocks look notice paint persistence urls views"
+NEED_A_BROWSER = "actions address clocks look midnight notice paint persistence urls views"
 IDS = count()
 
 
@@ -52,6 +52,7 @@ class EarlyTab:
         self.store.update(reply["store"])
         self.shown, self.notice = reply["shown"], reply["notice"]
         self.fragment, self.own_key = reply["fragment"], reply["ownKey"]
+        self.revealed, self.is_running = reply["revealed"], reply.get("isRunning", False)
         return reply
 
     def send(self, action, value=""):
@@ -60,7 +61,7 @@ class EarlyTab:
     def move(self, *moves):
         self._ask("send", action="play.key", values=moves)
 
-    def attempt(self):
+    def report(self):
         return json.loads(self._ask("attempt")["answer"])
 
     def edit_address(self, fragment):
@@ -77,4 +78,5 @@ class EarlyTab:
     def with_python(self):
         bridge = RecordingBridge(self.fragment)
         bridge.clock, bridge.first_stage = self.clock, lambda: self._ask("look")["early"]
+        bridge.shown["play"] |= self.shown
         return Tab(store=self.store, bridge=bridge)

@@ -9,11 +9,12 @@ globalThis.fetch = async (path) => ({ json: () => JSON.parse((files[path] ??= re
 
 const COMMANDS = {
   async open({ id, fragment, ownKey }) {
-    world.tab = tabs[id] = { fragment, ownKey, shown: {}, notice: "" };
+    world.tab = tabs[id] = { fragment, ownKey, shown: {}, notice: "", revealed: [] };
     world.tab.player = await import(`./js/tables/player.js?${id}`);
     await world.tab.player.start();
   },
   async send({ action, values, fragment }) {
+    world.tab.revealed = [];
     if (fragment) Object.assign(world.tab, { fragment, ownKey: null });
     for (const value of values) world.tab.handle(action, value);
     await new Promise(setImmediate);

@@ -25,8 +25,11 @@ globalThis.document = { documentElement, getElementById: () => null };
 
 export const [appUrl, homePuzzle, puzzleUrl] = ["", "zigguhooked", (id) => id];
 export const storedSettings = () => ({ guidance: true, speed: 4 });
+export const today = () => "2027-01-15";
+export const setPace = (isRunning) => Object.assign(world.tab, { isRunning });
+export const reveal = (id) => world.tab.revealed.push(id);
 export const isEmbedded = () => false;
-export const isQuestion = (action) => /\.(peek|attempt)$/.test(action);
+export const isQuestion = (action) => /\.(peek|draft|attempt)$/.test(action);
 export const currentFragment = () => world.tab.fragment;
 export const described = () => JSON.stringify([world.tab.fragment, world.tab.ownKey, false]);
 export const showPage = (_, page) => page.view ?? "play";
@@ -39,7 +42,7 @@ export {
   nothing as askToKeepStorage,
   nothing as beginRun,
   nothing as catchUp,
-  nothing as reveal,
-  nothing as setPace,
+  nothing as handleHere,
+  nothing as send,
   nothing as startAnimating,
 };

@@ -3,8 +3,7 @@
 from collections.abc import Awaitable
 
 from ...draw.markup import Pose
-from ...puzzles.catalogue import Setup
-from ..context import Game
+from ..context import Context, Shown
 from .graph import Graph
 from .growth import Growth
 from .jobs import Jobs
@@ -15,17 +14,17 @@ from .workshop import Workshop
 
 
 class Explore:
-    def __init__(self, game: Game) -> None:
-        self._game, self._jobs = game, Jobs(game)
+    def __init__(self, context: Context) -> None:
+        self._context, self._jobs = context, Jobs(context)
         kinds = (Graph, Table, Rulers, Growth, Nurikabe, Workshop)
-        self.parts = {kind.name: kind(game, self._jobs) for kind in kinds}
-        self._begun_on: dict[str, Setup | None] = {}
+        self.parts = {kind.name: kind(context, self._jobs) for kind in kinds}
+        self._begun_on: dict[str, dict[str, str] | None] = {}
 
     def _paint(self, pose: Pose) -> None:
-        self._game.bridge.paint("explore", pose)
+        self._context.bridge.paint("explore", pose)
 
     def show(self) -> Awaitable[None]:
-        shown = self._game.page.part
+        shown = self._context.page.part
         pose = Pose()
         for name in self.parts:
             pose[f"part-{name}:hidden"] = None if name == shown else ""
@@ -34,18 +33,21 @@ class Explore:
         return self._jobs.start(self._open(shown))
 
     async def _open(self, name: str) -> None:
-        rules = self._game.session.setup._replace(size=1)
-        if self._begun_on.get(name) != rules:
+        inputs = self.parts[name].inputs  # each set of rules has its own, and so has each link
+        if self._begun_on.get(name) is not inputs:
             # Until it has begun, its controls are still those of the last puzzle.
             self._begun_on[name] = None
             self._paint({f"part-{name}:inert": ""})
             await self.parts[name].begin()
             self._paint({f"part-{name}:inert": None})
-            self._begun_on[name] = rules
+            self._begun_on[name] = inputs
         await self.parts[name].show()
 
+    def shown(self) -> Shown:
+        return self.parts[self._context.page.part].shown()
+
     def on_part(self, name: str) -> None:
-        self._game.navigate(part=name)
+        self._context.navigate(part=name)
 
 
 COMPONENT = Explore

@@ -7,7 +7,7 @@ from ...draw.figures.layouts import layout_for, tour
 from ...draw.markup import Pose, colour, tag
 from ...maths.numerals import counted
 from ...puzzles.base import Puzzle
-from ..context import Game
+from ..context import Context
 from ..widgets import Stepper, quiet, state_line
 from .jobs import Jobs
 from .part import Part, size_options
@@ -31,8 +31,8 @@ class Graph(Part):
     _puzzle: Puzzle
     _graph: StateGraph
 
-    def __init__(self, game: Game, jobs: Jobs) -> None:
-        super().__init__(game, jobs)
+    def __init__(self, context: Context, jobs: Jobs) -> None:
+        super().__init__(context, jobs)
         self._size = self._most = 1
         self._drawn: dict[tuple[int, bool], StateGraph] = {}
         self._stepper = Stepper("graph.step", "state")
@@ -46,15 +46,18 @@ class Graph(Part):
         self._paint({"digits:html": size_options(self._most), "unit:text": unit})
 
     async def show(self) -> None:
-        session = self._game.session
-        if session.state != session.puzzle.start:
-            self._size = min(session.setup.size, self._most)
+        attempt = self._context.attempt
+        if self.inputs.get("at") != attempt.state:  # the graph follows play, until it is handled
+            is_played = attempt.state != attempt.puzzle.start
+            size = self._played.size if is_played else self.inputs.get("digits", self._size)
+            self._keep(at=attempt.state, digits=size, state="")
+        self._size = self._number("digits", self._size, 1, self._most)
         await self._draw()
         # A big graph opens close enough to read the states around the current one.
         self._bridge.zoom_to_scale(_READABLE_TYPE / self._graph.type_size)
 
     async def _draw(self) -> None:
-        size, session = self._size, self._game.session
+        size, attempt = self._size, self._context.attempt
         puzzle = await self._solved(size)
         upright = not self._bridge.is_wide()
         if (size, upright) not in self._drawn:
@@ -64,11 +67,15 @@ class Graph(Part):
         await self._jobs.pause()  # showing it fills a slice by itself
         self._puzzle, self._graph = puzzle, graph
         # Where a state is a digit for each piece, its tail is a state of the smaller puzzle.
-        here = session.state if size == session.setup.size else session.state[-size:].zfill(size)
+        here = (
+            attempt.state if size == attempt.task.setup.size else attempt.state[-size:].zfill(size)
+        )
         is_drawn, states = here in graph.places, list(graph.places)
         self._stepper.last = len(states) - 1
-        self._stepper.position = states.index(here if is_drawn else puzzle.start)
-        tail = f": its last {counted(size, self._unit)}" * (size < session.setup.size)
+        wanted = (self.inputs.get("state", ""), here, puzzle.start)
+        self._stepper.position = states.index(next(filter(graph.places.__contains__, wanted)))
+        self._figure = graph.picture(here if is_drawn else None)
+        tail = f": its last {counted(size, self._unit)}" * (size < attempt.task.setup.size)
         steps = "along the path through them all" if tour(puzzle) else "nearest the start first"
         pose: Pose = {
             "picture:html": graph.picture(here if is_drawn else None, _PICKED),
@@ -86,18 +93,20 @@ class Graph(Part):
         puzzle, places = self._puzzle, self._graph.places
         state = list(places)[self._stepper.position]
         x, y = places[state]
+        self._keep(state=state)
         where = "On" if state in puzzle.solution() else "Off"
         to_go = counted(puzzle.distance(state, puzzle.goal), "move")
         note = quiet(f"{where} the shortest solution, {to_go} to solved.")
         pose = self._stepper.pose(state) | {
             "picked:x": f"{x - 20:.1f}",
             "picked:y": f"{y - 12:.1f}",
-            "answer:html": state_line(self._game, self._sized(puzzle.size), state) + note,
+            "answer:html": state_line(self._context, self._sized(puzzle.size), state) + note,
         }
         self._paint(pose)
 
     def on_digits(self, text: str) -> Awaitable[None]:
         self._size = int(text)
+        self._keep(digits=text, state="")
         return self._jobs.start(self._draw())
 
     def on_pick(self, state: str) -> None:

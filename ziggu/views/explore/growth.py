@@ -5,7 +5,7 @@ from ...draw.markup import tag
 from ...maths.numerals import counted, duration, readable
 from ...maths.orders import longest, quaternary, shortest
 from ...puzzles.catalogue import MAX_PLAY_DIGITS
-from ..context import Game
+from ..context import Context
 from ..widgets import Stepper, facts, quiet, state_line
 from .jobs import Jobs
 from .part import Part
@@ -47,14 +47,15 @@ class Growth(Part):
     name = "growth"
     _tally: SizeCounts
 
-    def __init__(self, game: Game, jobs: Jobs) -> None:
-        super().__init__(game, jobs)
+    def __init__(self, context: Context, jobs: Jobs) -> None:
+        super().__init__(context, jobs)
         self._stepper = Stepper("growth.step", "size")
 
     async def begin(self) -> None:
         setup = self._played
         self._tally = SizeCounts(setup)
-        self._stepper.position, self._stepper.last = setup.size - 1, self._tally.sizes - 1
+        self._stepper.last = last = self._tally.sizes - 1
+        self._stepper.position = self._number("step", setup.size - 1, 0, last)
         self._paint(self._introduction())
 
     async def show(self) -> None:
@@ -66,9 +67,11 @@ class Growth(Part):
         size = self._stepper.position + 1
         curves, said = _by_formula(size) if self._is_papers else _by_counting(self._tally, size)
         setup, spoken = self._sized(size), counted(size, self._unit)
-        start = state_line(self._game, setup, setup.puzzle().start)
+        start = state_line(self._context, setup, setup.puzzle().start)
+        self._figure = growth(curves, self._tally.plotted, size)
+        self._keep(step=size - 1)
         pose = self._stepper.pose(spoken) | {
-            "picture:html": growth(curves, self._tally.plotted, size),
+            "picture:html": self._figure,
             "answer:html": tag("h4", f"With n = {spoken}") + said + start,
         }
         self._paint(pose)

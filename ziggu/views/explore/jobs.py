@@ -4,20 +4,20 @@ import asyncio
 from collections.abc import Awaitable, Coroutine
 
 from ...draw.markup import Pose
-from ..context import Game
+from ..context import Context
 from ..slices import Slices
 
 _SLICE_SECONDS = 0.012
 
 
 class Jobs(Slices):
-    def __init__(self, game: Game) -> None:
+    def __init__(self, context: Context) -> None:
         super().__init__(_SLICE_SECONDS)
-        self._game = game
+        self._context = context
         self._running: asyncio.Task[None] | None = None
 
     def _paint(self, pose: Pose) -> None:
-        self._game.bridge.paint("explore", pose)
+        self._context.bridge.paint("explore", pose)
 
     def start(self, job: Coroutine[object, object, None]) -> Awaitable[None]:
         """Run `job` in place of the last. Handlers return this, so that its errors are shown."""
@@ -37,5 +37,5 @@ class Jobs(Slices):
         self._paint({"working:data-idle": None, "working:value": f"{share:.2f}"})
 
     def check(self) -> None:
-        if self._game.page.view != "explore":
+        if self._context.page.view != "explore":
             raise asyncio.CancelledError

@@ -1,5 +1,6 @@
 """The Nurikabe bijection: step through the grids, draw one, or see them all."""
 
+import re
 from itertools import product
 
 from ...draw.figures.charts import nurikabe_grid
@@ -8,7 +9,7 @@ from ...maths.numerals import counted, readable
 from ...maths.orders import shortest
 from ...nurikabe import GridError, from_grid, to_grid
 from ...puzzles.catalogue import choose
-from ..context import Game
+from ..context import Context
 from ..widgets import Stepper, error, quiet, state_line
 from .jobs import Jobs
 from .part import Part, size_options
@@ -36,14 +37,17 @@ def _thumbnail(rank: int, state: str) -> str:
 class Nurikabe(Part):
     name = "nurikabe"
 
-    def __init__(self, game: Game, jobs: Jobs) -> None:
-        super().__init__(game, jobs)
+    def __init__(self, context: Context, jobs: Jobs) -> None:
+        super().__init__(context, jobs)
         self._opens_in = choose()
         self._digits, self._grid = 4, list(to_grid("1211"))
         self._stepper = Stepper("nurikabe.step", "state along the shortest solution")
 
     async def begin(self) -> None:
         self._opens_in = self._sized(1) if self._is_papers else choose()
+        if re.fullmatch(r"[#.]{1,12} [#.]{1,12}", grid := self.inputs.get("grid", "")):
+            self._digits = min(map(len, grid.split()))
+            self._grid = [row[: self._digits] for row in grid.split()]
         self._paint({"scope:hidden": "" if self._is_papers else None})
 
     async def show(self) -> None:
@@ -69,11 +73,13 @@ class Nurikabe(Part):
         stepper, faults = self._stepper, frozenset[tuple[int, int]]()
         try:
             state = from_grid(self._grid)
+            self._figure = nurikabe_grid(state)
             stepper.position = shortest(self._digits).index(state)
-            answer = state_line(self._game, self._opens_in, state)
+            answer = state_line(self._context, self._opens_in, state)
             answer += quiet(f"Move {readable(stepper.position)} of {readable(stepper.last)}.")
         except GridError as problem:
-            answer, faults = error(problem), problem.cells
+            answer, faults, self._figure = error(problem), problem.cells, ""
+        self._keep(grid=" ".join(self._grid))
         pose = stepper.pose(f"Move {stepper.position}") | {"answer:html": answer}
         for row, cells in enumerate(self._grid):
             for column, cell in enumerate(cells):

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from typing import ClassVar
 
 from ...draw.markup import Pose
+from ...game.page import Page
 from ...puzzles.base import Puzzle
 from ...puzzles.catalogue import Setup
 from ...screens import trends
 from ...screens.play_cards import options
-from ..context import Game
+from ..context import Context, Shown
 from .jobs import Jobs
 
 _FEW_STATES = 45  # as many as a phone shows readably without zooming
@@ -22,8 +23,9 @@ def size_options(most: int) -> str:
 class Part(ABC):
     name: ClassVar[str]  # in links, in actions, and as the id of its section
 
-    def __init__(self, game: Game, jobs: Jobs) -> None:
-        self._game, self._bridge, self._jobs = game, game.bridge, jobs
+    def __init__(self, context: Context, jobs: Jobs) -> None:
+        self._context, self._bridge, self._jobs = context, context.bridge, jobs
+        self._figure = ""  # as last drawn, if the part has one
 
     @abstractmethod
     async def begin(self) -> None:
@@ -32,12 +34,32 @@ class Part(ABC):
     @abstractmethod
     async def show(self) -> None: ...
 
+    @property
+    def _place(self) -> str:
+        return f"{self.name} {self._played.entry.id} {self._played.options}"
+
+    @property
+    def inputs(self) -> dict[str, str]:
+        return self._context.inputs.of(self._place)
+
+    def _keep(self, **values: object) -> None:
+        self._context.inputs.keep(self._place, **{name: str(each) for name, each in values.items()})
+
+    def _number(self, name: str, default: int, least: int, most: int) -> int:
+        """One of the inputs, which may have come in a link."""
+        text = self.inputs.get(name, "")
+        return max(least, min(int(text), most)) if text.isdecimal() and len(text) < 999 else default
+
+    def shown(self) -> Shown:
+        attempt, page = self._context.attempt, Page(view="explore", part=self.name)
+        return Shown(attempt.task, attempt.state, page, self.inputs, self._figure)
+
     def _paint(self, pose: Pose) -> None:
         self._bridge.paint(self.name, pose)
 
     @property
     def _played(self) -> Setup:
-        return self._game.session.setup
+        return self._context.setup
 
     def _sized(self, size: int) -> Setup:
         return self._played._replace(size=size)
@@ -65,7 +87,7 @@ class Part(ABC):
     async def _solved(self, size: int) -> Puzzle:
         """The puzzle at `size`, with its solution at hand."""
         puzzle = self._sized(size).puzzle()
-        await self._game.searches.prepare(puzzle, puzzle.goal)
+        await self._context.searches.prepare(puzzle, puzzle.goal)
         return puzzle
 
     async def _largest(self, most_states: Callable[[Puzzle], int]) -> int:

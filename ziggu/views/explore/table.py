@@ -7,12 +7,12 @@ from ...draw.figures.charts import small_dials, small_mazes
 from ...draw.markup import Pose, tag
 from ...errors import ZigguError
 from ...maths.numerals import SHORTENED_FROM, decimal, readable, shorten
-from ...maths.rules import check_size
+from ...maths.rules import MAX_DIGITS, check_size
 from ...notation.numbers import parse_number
 from ...puzzles.catalogue import MAX_PLAY_DIGITS
 from ...screens.order_table import OrderTable
 from ...screens.play_cards import options
-from ..context import Game
+from ..context import Context
 from ..widgets import copy_button, state_link
 from .jobs import Jobs
 from .part import Part
@@ -34,14 +34,18 @@ class Table(Part):
     name = "table"
     _table: OrderTable
 
-    def __init__(self, game: Game, jobs: Jobs) -> None:
-        super().__init__(game, jobs)
+    def __init__(self, context: Context, jobs: Jobs) -> None:
+        super().__init__(context, jobs)
         self._page, self._order, self._rank_text = 0, "", ""
         self._sought: str | None = None
 
     async def begin(self) -> None:
-        table = self._table = OrderTable(await self._solved(await self._small_size()))
-        self._page, self._order, self._rank_text, self._sought = 0, table.leading, "", None
+        most = MAX_DIGITS if self._is_papers else self._played.largest
+        size = self._number("digits", await self._small_size(), 1, most)
+        order = self.inputs["order"] if self.inputs.get("order") in self._order_names else ""
+        table = self._table = OrderTable(await self._solved(size), order or "shortest")
+        self._page = self._number("page", 0, 0, (table.states.size - 1) // _PAGE)
+        self._order, self._rank_text, self._sought = order or table.leading, "", None
         pose: Pose = {
             "unit:text": f"{self._unit}s".capitalize(),
             "digits:value": str(table.puzzle.size),
@@ -67,7 +71,7 @@ class Table(Part):
             return {"mazes": small_mazes(state) * ("longest" in ranks), "dials": small_dials(state)}
         if (rank := ranks[table.leading] + 1) == table.states.size:
             return {"next move": ""}
-        drawing = self._game.drawing(self._sized(puzzle.size))
+        drawing = self._context.drawing(self._sized(puzzle.size))
         move = puzzle.move_between(state, table.states[rank])
         return {"next move": in_colour(drawing.instruction(state, move))}
 
@@ -76,7 +80,7 @@ class Table(Part):
         if self._table.is_papers and "longest" not in ranks and size <= MAX_PLAY_DIGITS:
             heading = tag("th", shorten(state), scope="row", class_="impossible")
         else:
-            heading = tag("th", state_link(self._game, self._sized(size), state), scope="row")
+            heading = tag("th", state_link(self._context, self._sized(size), state), scope="row")
         cells = [_rank_cell(ranks.get(name), name) for name in self._table.orders]
         cells += [tag("td", markup) for markup in illustrations.values()]
         return tag("tr", heading, *cells, aria_current="true" if state == self._sought else None)
@@ -87,6 +91,7 @@ class Table(Part):
 
     def _render(self) -> None:
         table = self._table
+        self._keep(digits=table.puzzle.size, order=self._order, page=decimal(self._page))
         pages = -(-table.states.size // _PAGE)
         rows = [(*row, self._illustrations(*row)) for row in table.rows(self._page * _PAGE, _PAGE)]
         names = ("state", *table.orders, *rows[0][-1])

@@ -9,7 +9,7 @@ from ...draw.figures.charts import Curve, growth
 from ...draw.figures.maze_plan import plan
 from ...draw.markup import Pose, tag
 from ...errors import ZigguError
-from ...game.session import Session
+from ...game.attempt import Attempt
 from ...maths import corridors
 from ...maths.numerals import counted, readable
 from ...maths.orders import longest, shortest
@@ -20,8 +20,7 @@ from ...puzzles.any_maze import Maze
 from ...puzzles.catalogue import CATALOGUE, MAX_PLAY_DIGITS, Setup, choose
 from ...puzzles.limits import MAX_STATES
 from ...screens.play_cards import options
-from ...stored import which_game
-from ..context import Game
+from ..context import Context, Shown
 from .finder import Finder
 from .jobs import Jobs
 from .part import Part
@@ -75,24 +74,41 @@ def _why_fitted(corridor: str, marked: list[int]) -> str:
 class Workshop(Part):
     name = "workshop"
 
-    def __init__(self, game: Game, jobs: Jobs) -> None:
-        super().__init__(game, jobs)
+    def __init__(self, context: Context, jobs: Jobs) -> None:
+        super().__init__(context, jobs)
         self._sketch = Sketch(corridors.points(corridors.GOLDEN))
         self._tally: SizeCounts | None = None  # of the sketch, while that is finished
-        self._seen: Session | None = None
+        self._seen: Attempt | None = None
         self._is_own = False  # the visitor made or chose the sketch, so the game follows it
         self._pieces: int | None = None  # that the sketch was chosen for
         self._finder = Finder(self._bridge, jobs)
 
     async def begin(self) -> None:
         self._paint({"grid:html": options({side - 1: f"{side} × {side}" for side in _GRIDS})})
+        self._seen = None
+
+    @property
+    def _place(self) -> str:
+        return self.name  # the game follows the sketch, so the sketch is not kept by game
+
+    def shown(self) -> Shown:
+        """The maze at its start, however far the designer has played it."""
+        context, sketch = self._context, self._sketch
+        task = context.task.free_on(self._setup() if sketch.is_finished else self._played)
+        inputs = None if sketch.is_finished else self.inputs
+        return Shown(task, task.start, super().shown().page, inputs, self._picture())
 
     async def show(self) -> None:
-        session = self._game.session
-        if session is not self._seen:
-            self._seen, self._is_own, self._pieces = session, False, None
-            if isinstance(session.puzzle, Maze):
-                self._sketch.replace(session.puzzle.corridor, session.puzzle.top)
+        attempt = self._context.attempt
+        if attempt is not self._seen:
+            self._seen, self._is_own, self._pieces = attempt, False, None
+            if isinstance(attempt.puzzle, Maze):
+                self._sketch.replace(attempt.puzzle.corridor, attempt.puzzle.top)
+            if "grid" in self.inputs:
+                self._sketch.replace(
+                    self._sketch.points[:1], self._number("grid", 3, _GRIDS[0] - 1, _GRIDS[-1] - 1)
+                )
+                self._spell_so_far(self.inputs.get("letters", ""))
             self._render_sketch()
         await self._count()
 
@@ -116,6 +132,8 @@ class Workshop(Part):
     def _render_sketch(self, respell: bool = True) -> None:
         sketch = self._sketch
         setup = self._setup() if sketch.is_finished else None
+        self.inputs.clear()  # a finished sketch is in the address
+        self._keep(**({} if setup else {"grid": sketch.top, "letters": sketch.letters}))
         if setup is None or not self._tally or self._tally.setup.options != setup.options:
             self._tally = setup and SizeCounts(setup)
         is_open = setup and not corridors.is_one_way(sketch.letters)
@@ -170,14 +188,14 @@ class Workshop(Part):
 
     async def _adopt(self) -> bool:
         """Make the sketch the game, unless it is already. A new game shows this part afresh."""
-        game, setup = self._game, self._setup()
+        context, setup = self._context, self._setup()
         if setup == self._played:
             return False
         # Searched here, so that no progress message pushes the grid from under a finger.
         await self._jobs.do(_ready_to_play(setup))
         await self._jobs.pause()  # drawing the new game fills a slice by itself
-        await game.switch(lambda saved: which_game.for_setup(saved, setup))
-        self._seen = game.session
+        await context.visit.switch(context.task.free_on(setup))
+        self._seen = context.attempt
         return True
 
     def _changed(self, respell: bool = True, pieces: int | None = None) -> Awaitable[None]:

@@ -2,11 +2,13 @@
 
 from html import escape
 
+from ...draw.board import Board
 from ...draw.markup import Pose, tag
 from ...draw.toys.corridor import Mazes
+from ...game.page import Page
 from ...screens import play_cards
 from ...screens.maze_readings import HIDDEN_MAZES
-from ..context import Game
+from ..context import Context, Shown
 from .mazes import MazePage
 from .move_list import MoveList
 from .pieces import PiecePage
@@ -15,8 +17,8 @@ from .steps import StepPage
 
 
 class Guide:
-    def __init__(self, game: Game) -> None:
-        guide = self._guide = GuideState(game)
+    def __init__(self, context: Context) -> None:
+        guide = self._guide = GuideState(context)
         self._pieces, self._steps = PiecePage(guide), StepPage(guide)
         self._mazes, self._list = MazePage(guide), MoveList(guide, self._steps)
         self.parts = {
@@ -28,12 +30,13 @@ class Guide:
         # What the input layer sends from a board.
         self.on_key, self.on_tap = self._pieces.on_key, self._pieces.on_tap
         self.on_peek, self.on_drop = self._pieces.on_peek, self._pieces.on_drop
-        self.on_undo = self.on_key  # a cancelled drag names the move that leads back
+        self.on_draft = self._pieces.on_draft
 
     def show(self) -> None:
         guide = self._guide
         guide.catch_up()
-        pose = guide.stage.redraw()
+        guide.board = Board(guide.context.drawing())
+        pose = guide.board.scene()
         rules = self._rules()
         following = guide.page == "steps"
         pose |= {
@@ -51,17 +54,21 @@ class Guide:
             pose |= pages[guide.page]()
         guide.paint(pose)
 
+    def shown(self) -> Shown:
+        attempt, aim = self._guide.attempt, self._guide.context.page.aim
+        return Shown(attempt.task, attempt.state, Page(view="guide", aim=aim))
+
     def _rules(self) -> list[str]:
         """They lead only to a puzzle's own goals."""
-        guide, puzzle, target = self._guide, self._guide.puzzle, self._guide.session.target
-        if guide.game.page.aim == "start" or target not in (puzzle.goal, *puzzle.goals()):
+        guide, puzzle, task = self._guide, self._guide.puzzle, self._guide.attempt.task
+        if guide.context.page.aim == "start" or task.is_challenge:
             return []
         words = [guide.drawing.setting(1, digit) for digit in (0, 1)]
-        return [rule.format(*words) for rule in puzzle.by_heart(target)]
+        return [rule.format(*words) for rule in puzzle.by_heart(task.target)]
 
     def _holding(self) -> Pose:
-        guide, session = self._guide, self._guide.session
-        setup = session.setup
+        guide, attempt = self._guide, self._guide.attempt
+        setup = attempt.task.setup
         has_mazes = isinstance(guide.drawing, Mazes) and setup.size > 1
         by_mazes = has_mazes and setup.entry.id not in HIDDEN_MAZES
         then = "Then go on below."
@@ -69,7 +76,7 @@ class Guide:
             then = "Its mazes are hard to see, so go by where its pieces stand."
         return {
             **guide.board.pose(guide.place.setting, free=True),
-            **play_cards.choices(setup, guide.game.page.drawing, target=session.target),
+            **play_cards.choices(attempt.task),
             "how-to-hold:text": f"{guide.drawing.how_to_hold} {then}",
             "to-mazes:hidden": None if has_mazes else "",
             "to-mazes:class": "primary" if by_mazes else None,

@@ -67,7 +67,7 @@ class MoveList:
     def _text(self) -> str:
         guide = self._guide
         plan, directions = guide.following()
-        title = f"{guide.session.setup.entry.name}, from {plan.states[0]}: {self._totals()}"
+        title = f"{guide.attempt.task.setup.entry.name}, from {plan.states[0]}: {self._totals()}"
         if directions.parts > 1:
             title += f" Part {readable(self._part + 1)} of {readable(directions.parts)}."
         lines = (

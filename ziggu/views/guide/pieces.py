@@ -14,29 +14,30 @@ class PiecePage:
         self._guide, self._place = guide, guide.place
 
     def pose(self) -> Pose:
-        guide, session = self._guide, self._guide.session
+        guide, attempt = self._guide, self._guide.attempt
         conflict = guide.puzzle.conflict(self._place.setting)
         marks: Marks = {conflict[0]: "blocking", conflict[1].piece: "blocking"} if conflict else {}
         problem = guide.problem()
         return {
             **guide.board.pose(self._place.setting, free=True, marks=marks),
-            **guide.drawing.aim(session.target),
+            **guide.drawing.aim(attempt.task.target),
             "how-to-match:text": guide.drawing.how_to_match,
             "status:html": tag("span", in_colour(problem or self._distances())),
             "status:class": "status error" if problem else "status",
             "aim:disabled": "" if problem else None,
-            "to-goal:text": "Reach the target" if session.is_challenge else "Solve it",
-            "to-start:text": "Go to the start" if session.is_challenge else "Put it back together",
+            "to-goal:text": "Reach the target" if attempt.task.is_challenge else "Solve it",
+            "to-start:text": "Go to the start"
+            if attempt.task.is_challenge
+            else "Put it back together",
         }
 
     def _distances(self) -> str:
-        puzzle, session = self._guide.puzzle, self._guide.session
-        to_goal, to_start = (
-            puzzle.distance(self._place.setting, session.end(aim)) for aim in ("goal", "start")
-        )
-        goal = "the target" if session.is_challenge else "solved"
+        puzzle, attempt = self._guide.puzzle, self._guide.attempt
+        ends = attempt.task.target, attempt.task.start
+        to_goal, to_start = (puzzle.distance(self._place.setting, end) for end in ends)
+        goal = "the target" if attempt.task.is_challenge else "solved"
         status = f"{counted(to_goal, 'step')} from {goal}, {readable(to_start)} from the start."
-        if to_goal > puzzle.distance(session.start, session.target):
+        if to_goal > attempt.par:
             status += f" You went the wrong way: even the start is nearer to {goal}."
         return status
 
@@ -50,6 +51,15 @@ class PiecePage:
     def on_key(self, text: str) -> bool:
         puzzle = self._guide.puzzle
         return self._set(puzzle.result(self._place.setting, puzzle.named_moves[text]))
+
+    def on_draft(self, moves: str) -> None:
+        """Show where a drag has got to, and keep none of it."""
+        place, puzzle, kept = self._place, self._guide.puzzle, self._place.setting
+        for move in moves.split():
+            place.setting = puzzle.result(place.setting, puzzle.named_moves[move]) or place.setting
+        pose, place.setting = self.pose(), kept
+        if self._guide.page == "pieces":
+            self._guide.paint(pose)
 
     def on_peek(self, moves: str) -> str:
         after = self._guide.board.peek(self._place.setting, moves, free=True)

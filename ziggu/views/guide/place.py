@@ -2,48 +2,49 @@
 
 import json
 
-from ...game.session import Session
+from ...game.attempt import Attempt
 from ...screens.maze_readings import Readings
 
 PAGES = ("hold", "mazes", "pieces")  # the instructions are the address's `aim`
 PACES = (5, 2, 3, 8, 12, 20)  # seconds for each instruction; the first is the default
 
 
-def _game(session: Session) -> str:
-    return f"{session.setup.entry.id} {sorted(session.setup.options.items())} {session.state}"
+def _game(attempt: Attempt) -> str:
+    setup = attempt.task.setup
+    return f"{setup.entry.id} {sorted(setup.options.items())} {attempt.state}"
 
 
 class GuidePlace:
-    def __init__(self, session: Session) -> None:
+    def __init__(self, attempt: Attempt) -> None:
         self.pace, self.voice = PACES[0], False
-        self.begin(session)
+        self.begin(attempt)
 
-    def begin(self, session: Session) -> None:
-        self.session, self.page, self.maze = session, PAGES[0], 1
+    def begin(self, attempt: Attempt) -> None:
+        self.attempt, self.page, self.maze = attempt, PAGES[0], 1
         self.readings: Readings = {}
-        self.setting = session.state  # unlike the game's state, it may be impossible
-        self.seen = session.state  # the game's state when the setting was last changed
+        self.setting = attempt.state  # unlike the game's state, it may be impossible
+        self.seen = attempt.state  # the game's state when the setting was last changed
 
-    def catch_up(self, session: Session) -> None:
+    def catch_up(self, attempt: Attempt) -> None:
         """Another game starts afresh; moves made elsewhere replace the setting."""
-        if session is not self.session:
-            self.begin(session)
-        elif session.state != self.seen:
-            self.setting = self.seen = session.state
+        if attempt is not self.attempt:
+            self.begin(attempt)
+        elif attempt.state != self.seen:
+            self.setting = self.seen = attempt.state
 
     def written(self) -> str:
-        puzzle = self.session.puzzle
+        puzzle = self.attempt.puzzle
         readings = [[maze, puzzle.corridor.index(cell)] for maze, cell in self.readings.items()]
         place = [self.page, self.maze, readings, self.setting]
-        return json.dumps([self.pace, self.voice, _game(self.session), *place])
+        return json.dumps([self.pace, self.voice, _game(self.attempt), *place])
 
     def restore(self, text: str) -> None:
         """Take from `text` whatever is sound and, but for the preferences, about this game."""
-        puzzle = self.session.puzzle
+        puzzle = self.attempt.puzzle
         try:
             pace, voice, game, page, maze, points, setting = json.loads(text)
             self.pace, self.voice = PACES[PACES.index(pace)], voice is True
-            if game != _game(self.session) or puzzle.size_of(setting) != puzzle.size:
+            if game != _game(self.attempt) or puzzle.size_of(setting) != puzzle.size:
                 return
             mazes = range(1, max(puzzle.size, 2))
             readings = {mazes[each - 1]: puzzle.corridor[point] for each, point in points}

@@ -15,16 +15,15 @@ class StepPage:
         self._running = False
 
     def open(self) -> Pose:
-        session = self._guide.session
-        if session.plan is None:
-            session.pick_up(self._guide.game.page.aim)
+        attempt = self._guide.attempt
+        attempt.follow(self._guide.context.page.aim, resuming=True)
         self._running = False
         self._bridge.hush()
         self._bridge.offer_speech()
         paces = {pace: f"Every {pace} s" for pace in sorted(PACES)}
         return {
             "pace:html": options(paces),
-            **self._guide.drawing.aim(session.target),
+            **self._guide.drawing.aim(attempt.task.target),
             **self._pose(),
         }
 
@@ -46,7 +45,7 @@ class StepPage:
         if slides != steps:
             left += f", in {counted(slides, 'instruction')}"
         marks: Marks = {slide.move: "hint"} if slide else {}
-        return guide.board.pose(guide.session.state, free=True, marks=marks) | {
+        return guide.board.pose(guide.attempt.state, free=True, marks=marks) | {
             **(drawing.poised(slide.move) if slide else {}),
             "instruction:html": in_colour(self._words()),
             "technique:text": drawing.technique(slide.state, slide.move) if slide else "",
@@ -73,9 +72,9 @@ class StepPage:
         self._bridge.dictate(words, "steps.due", self._place.pace * 1000 * self._running)
 
     def on_aim(self, aim: str) -> None:
-        session = self._guide.session
-        session.plan = None
-        session.follow(aim)
+        attempt = self._guide.attempt
+        attempt.plan = None
+        attempt.follow(aim)
         self._place.readings.clear()  # they are about to go out of date
         self._guide.turn_to("pieces", aim)
         self._present()
@@ -88,8 +87,7 @@ class StepPage:
             self._bridge.reveal("guide-board")
 
     def jump(self, position: int) -> None:
-        self._guide.session.seek(self._guide.game.page.aim, position)
-        self._guide.game.changed()
+        self._guide.context.game.seek(self._guide.context.page.aim, position)
         self._present()
 
     def pause(self) -> None:

@@ -1,0 +1,33 @@
+// @ts-check
+// The visitor's settings, which hold with or without Python. docs/saving.md has the format.
+import { handleHere, send } from "./actions.js";
+import { storedSettings } from "./look.js";
+import { storage } from "./storage.js";
+
+const [KEY, VERSION] = ["ziggu.settings", 1];
+/** @type {Record<string, unknown>} those chosen on this visit, which hold even if storage is full */
+export const chosen = {};
+/** @type {Record<string, unknown>} */
+export const settings = storedSettings();
+
+export const readSettings = () => void Object.assign(settings, storedSettings(), chosen);
+
+/** @param {string} name @param {unknown} value */
+function choose(name, value) {
+  chosen[name] = settings[name] = value;
+  try {
+    const stored = JSON.parse(storage.get(KEY) ?? `{"version":${VERSION}}`);
+    if (stored.version === VERSION) storage.set(KEY, JSON.stringify({ ...stored, [name]: value }));
+  } catch {
+    // What cannot be read is left alone.
+  }
+  send("app.setting", name);
+}
+
+/** @type {(name: string) => (text: string) => void} */
+const switching = (name) => (text) => choose(name, text === "1");
+handleHere("settings.guidance", switching("guidance"));
+handleHere("settings.lit", switching("lit"));
+handleHere("settings.sound", switching("sound"));
+handleHere("settings.theme", (/** @type {string} */ theme) => choose("theme", theme));
+handleHere("settings.speed", (/** @type {string} */ speed) => choose("speed", Number(speed)));
