@@ -4,8 +4,8 @@ Only the command needs this, so it is kept apart from the routes, which go to th
 """
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
-from functools import singledispatch
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import islice, pairwise
 from typing import Protocol
 
@@ -56,13 +56,8 @@ class LineByLine:
 class _OwnRuns:
     """Ziggu's routes and the orders make runs for the library too. Moves are plain numbers."""
 
-    def __init__(self, states: Order | Route, backwards: bool) -> None:
-        self._states, self._backwards = states, backwards
-
-    def _runs(self, most: int) -> Iterator[Run]:
-        if isinstance(states := self._states, Order):
-            return states.runs(most, self._backwards)
-        return states.runs(most)
+    def __init__(self, runs: Callable[[int], Iterator[Run]]) -> None:
+        self._runs = runs
 
     def states(self, most: int, separator: str) -> Iterator[str]:
         return (run.joined(separator) for run in self._runs(most))
@@ -155,40 +150,24 @@ class _OneWay(Nesting[tuple[int, int, bool]]):
         return [*parts, (str(digit), (following, rest, goes_on), False)]
 
 
-@singledispatch
+def _repeats(route: OneWayRoute) -> bool:
+    """Where moves grow slowly, wide pieces move often, and no block is wide enough to repeat."""
+    width = len(route.plan) - next((at for at, bring in enumerate(route.plan) if bring), 0)
+    return width <= max(WIDEST_BLOCK, 8 * route.size.bit_length())
+
+
 def listing(states: States, puzzle: Puzzle, backwards: bool) -> Listing:
+    match states:
+        case Order():
+            return _OwnRuns(partial(states.runs, backwards=backwards))
+        case Route() if not backwards:
+            return _OwnRuns(states.runs)
+        case GrayRoute():
+            return (_DoubleGray if states.has_double_moves else _Gray)(states, backwards)
+        case ElephantRoute():
+            return _Elephants(states, backwards)
+        case HanoiRoute():
+            return _Hanoi(states, backwards)
+        case OneWayRoute() if _repeats(states):
+            return _OneWay(states, backwards)
     return LineByLine(states, puzzle, backwards)
-
-
-@listing.register
-def _(states: Order, puzzle: Puzzle, backwards: bool) -> Listing:
-    return _OwnRuns(states, backwards)
-
-
-@listing.register
-def _(states: Route, puzzle: Puzzle, backwards: bool) -> Listing:
-    return LineByLine(states, puzzle, backwards) if backwards else _OwnRuns(states, backwards)
-
-
-@listing.register
-def _(states: GrayRoute, puzzle: Puzzle, backwards: bool) -> Listing:
-    return (_DoubleGray if states.has_double_moves else _Gray)(states, backwards)
-
-
-@listing.register
-def _(states: ElephantRoute, puzzle: Puzzle, backwards: bool) -> Listing:
-    return _Elephants(states, backwards)
-
-
-@listing.register
-def _(states: HanoiRoute, puzzle: Puzzle, backwards: bool) -> Listing:
-    return _Hanoi(states, backwards)
-
-
-@listing.register
-def _(states: OneWayRoute, puzzle: Puzzle, backwards: bool) -> Listing:
-    # Where moves grow slowly, wide pieces move often, and no block is wide enough to repeat.
-    width = len(states.plan) - next((at for at, bring in enumerate(states.plan) if bring), 0)
-    if width > max(WIDEST_BLOCK, 8 * states.size.bit_length()):
-        return LineByLine(states, puzzle, backwards)
-    return _OneWay(states, backwards)
