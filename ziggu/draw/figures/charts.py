@@ -47,18 +47,10 @@ def ruler(
         x, piece, number = 10 + index * pitch, abs(move), first + index
         shade = "#57537f" if number == current else BODY
         fill = colour(piece) if move > 0 else "none"
+        tall = piece * unit
         tick = (
             box(x, 5, pitch, floor + 15, 5, shade),
-            box(
-                x + 3,
-                floor - piece * unit,
-                8,
-                piece * unit,
-                3,
-                fill,
-                stroke=colour(piece),
-                stroke_width=1.6,
-            ),
+            box(x + 3, floor - tall, 8, tall, 3, fill, stroke=colour(piece), stroke_width=1.6),
             label(x + pitch / 2, floor + 11, piece, 11, WHITE),
         )
         names = {"data_act": action, "data_value": number} if action else {"data_tick": number}
@@ -102,11 +94,9 @@ def growth(curves: Sequence[Curve], sizes: int, current: int | None = None) -> s
     parts = [box(0, 0, width, height, 16, BODY)]
     for power in range(0, powers + 1, 1 if powers < 7 else 2 if powers < 13 else 5):
         y = point(1, 10**power)[1]
-        parts += [line(path("M", left, y, "H", right), STEEL, 0.5)]
-        parts += [
-            label(19, y, 10, 12, WHITE),
-            label(28, y - 5, power, 9, WHITE, text_anchor="start"),
-        ]
+        parts.append(line(path("M", left, y, "H", right), STEEL, 0.5))
+        parts.append(label(19, y, 10, 12, WHITE))
+        parts.append(label(28, y - 5, power, 9, WHITE, text_anchor="start"))
     every = -(-sizes // 8)
     ticks = range(every, sizes + 1, every)
     parts += [label(point(size, 1)[0], floor + 18, size, 12, WHITE) for size in ticks]
@@ -114,9 +104,8 @@ def growth(curves: Sequence[Curve], sizes: int, current: int | None = None) -> s
         parts += [line(path("M", point(current, 1)[0], 14, "V", floor), WHITE, 1, opacity=0.6)]
     for curve in sorted(curves, key=lambda curve: not curve.dashed):
         points = [point(size, value) for size, value in enumerate(curve.values, 1)]
-        parts += [
-            curve.stroke("".join(path("L" if n else "M", *at) for n, at in enumerate(points)))
-        ]
+        trace = "".join(path("L" if n else "M", *at) for n, at in enumerate(points))
+        parts.append(curve.stroke(trace))
         if not curve.dashed:
             marked = points[current - 1 : current] if current else points
             radius = 4.5 if current or sizes <= 16 else 3

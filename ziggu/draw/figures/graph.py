@@ -9,15 +9,13 @@ from ...maths.rules import check_size
 from ...maths.work import Work, finish
 from ...puzzles.base import Puzzle
 from ...puzzles.mazes import Ziggu
-from ..markup import BODY, INK, WHITE, box, disc, figure, label, line, path, tag
+from ..markup import BODY, INK, WHITE, Point, box, disc, figure, label, line, path, tag
 from .charts import legend_entry
 from .layouts import Edges, Layout, layout_for, tour
 
 MAX_GRAPH_DIGITS = 6
 CELL, MARGIN = 40, 34
 GOLD, VIOLET, SLATE, MIST = "#ffd43b", "#b98aff", "#8d89b3", "#d3d0ec"
-
-Point = tuple[float, float]
 
 
 class StateGraph(NamedTuple):

@@ -33,7 +33,7 @@ def _centre(top: int, row: float, column: float) -> tuple[float, float]:
 
 
 def _trace(points: Points, top: int) -> str:
-    return "M" + "L".join(path(*_centre(top, *point)) for point in (points[0], *points))
+    return polyline(_centre(top, *point) for point in (points[0], *points))
 
 
 def thumbnail(points: Points) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from ...maths.numerals import readable
-from ..markup import BODY, STEEL, WHITE, box, colour, disc, figure, label, line, path
+from ..markup import BODY, STEEL, WHITE, box, colour, disc, figure, label, line, path, polyline
 
 _WIDTH, _HEIGHT, _LEFT, _RIGHT, _TOP, _FLOOR = 320, 124, 14, 306, 26, 92
 
@@ -32,7 +32,7 @@ def chart(points: Sequence[tuple[int, int]], now: int, turns: Mapping[int, str])
         label(
             _RIGHT, 111, f"move {readable(last)}: {readable(points[-1][1])} to go", 10, WHITE, **end
         ),
-        line("M" + "L".join(path(*place) for place in places), colour(4), 2.5),
+        line(polyline(places), colour(4), 2.5),
         disc(*places[now], 7, "none", stroke=WHITE, stroke_width=2),
         *(disc(*places[at], 4.5, colour(1), stroke=WHITE) for at in turns),
     ]

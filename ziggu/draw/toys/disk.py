@@ -32,7 +32,6 @@ _KEY_TURN = 0.32  # in radians, between two keys round the rim
 class Disk(Tiles):
     title = "Rudenko’s Disk"
     task = "Move every tile to the goal branch: tap one branch, then another."
-    tip = "No tile sinks below its own number."
     how_to_hold = "Hold the disk with the junction of its three branches at the top."
     explanation = (
         "A move takes the tile nearest the junction into another branch. Tile k sinks only as far "
@@ -60,17 +59,14 @@ class Disk(Tiles):
     def _round(self, radius: float, angle: float) -> Point:
         return self._centre[0] + radius * sin(angle), self._centre[1] - radius * cos(angle)
 
-    def _along(self, peg: int, depth: float) -> Point:
+    def cell(self, peg: int, depth: float) -> Point:
         radius = self._radius
         if peg == 1:
             return self._round(radius - depth * CELL, 0)
         return self._round(radius, 2 * asin(CELL / 2 / radius) * depth * (peg - 1))
 
-    def cell(self, peg: int, depth: int) -> Point:
-        return self._along(peg, depth)
-
     def track(self, peg: int) -> list[Point]:
-        return [self._along(peg, third / 3) for third in range(3 * self.puzzle.size + 1)]
+        return [self.cell(peg, third / 3) for third in range(3 * self.puzzle.size + 1)]
 
     def extent(self) -> Point:
         return 2 * self._centre[0], self._plate * 2.42
@@ -85,7 +81,7 @@ class Disk(Tiles):
         return polyline([*edges[peg], *reversed(edges[peg + 1])]) + "Z"
 
     def _border(self, bottom: float) -> list[Point]:
-        wide, top = self._radius * 0.42, self._along(1, 0)[1]
+        wide, top = self._radius * 0.42, self.cell(1, 0)[1]
         return [
             (CELL / 2, 0),
             (CELL / 2, top + CELL / 2),
@@ -122,7 +118,7 @@ class Disk(Tiles):
         return circle_path(*centre, CELL / 2)
 
     def arrow_end(self, peg: int) -> Point:
-        x, y = self._along(1, 0.5 + 0.4 * (peg != 1))
+        x, y = self.cell(1, 0.5 + 0.4 * (peg != 1))
         return x + (peg - 1) * self._radius * 0.62, y
 
     def corner(self, piece: int) -> Point:
@@ -133,8 +129,8 @@ class Disk(Tiles):
 
     def sign_post(self, peg: int) -> Point:
         if peg == 1:
-            return self._along(1, self.puzzle.size + 0.78)
-        x, y = self._along(peg, self.puzzle.size + 0.95)
+            return self.cell(1, self.puzzle.size + 0.78)
+        x, y = self.cell(peg, self.puzzle.size + 0.95)
         return self._centre[0] + (x - self._centre[0]) * 0.9, y
 
 

@@ -34,7 +34,6 @@ def _slab(centre: Point, spare: float = 0) -> dict[str, float]:
 class Panex(Tiles):
     title = "Panex Jr"
     task = "Move the tower to the goal track: tap one track, then another."
-    tip = "No tile sinks below its own number."
     how_to_hold = "Hold it with the channel along the top, and the small pocket on the left."
     explanation = (
         "Tile k sinks only as far as the mark k, but one tile may also rest in the channel on top "

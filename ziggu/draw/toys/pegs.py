@@ -52,6 +52,9 @@ class Pegs(Drawing):
         """Where a peg is marked as the goal."""
 
     @abstractmethod
+    def arrow_end(self, peg: int) -> Point: ...
+
+    @abstractmethod
     def corner(self, piece: int) -> Point:
         """From a piece's centre to where its number goes on a target's outline."""
 
@@ -67,9 +70,6 @@ class Pegs(Drawing):
         """A path round all that counts as a touch on this peg."""
         width, height = self.extent()
         return path("M", peg * width / 3, 0, "h", width / 3, "v", height, "h", -width / 3, "z")
-
-    def arrow_end(self, peg: int) -> Point:
-        return self.track(peg)[0]
 
     def _lane(self, peg: int) -> str:
         track = polyline(self.track(peg))

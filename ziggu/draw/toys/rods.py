@@ -68,10 +68,6 @@ class Rods(Drawing):
         face += tag("path", d=wedge, fill=SHEEN)
         return moving(f"rod{piece}", handle(piece, self._point(piece, _THROW), face, arrow_at=None))
 
-    def _slot(self, piece: int) -> str:
-        ends = (self._point(piece, self._seat() + out) for out in (0, _THROW))
-        return polyline(ends)
-
     def _rod(self, piece: int) -> str:
         knob, (x, y) = self._knob(), self._point(piece, self._seat())
         rod = handle(
@@ -102,7 +98,8 @@ class Rods(Drawing):
             + disc(0, 0, 15, GLOSS)
             + line("M-7 4L7-4", RECESS, 3)
         )
-        slots, bore = "".join(map(self._slot, pieces)), self._knob() * 1.1
+        ends, bore = (self._seat(), self._seat() + _THROW), self._knob() * 1.1
+        slots = "".join(polyline(self._point(piece, end) for end in ends) for piece in pieces)
         scene = box(0, 0, 2 * _CENTRE, 2 * _CENTRE, 24, BODY) + at(
             _CENTRE,
             _CENTRE,

@@ -1,5 +1,6 @@
 """Tiles in three grooves, where each can sink no deeper than the mark that bears its number."""
 
+from abc import abstractmethod
 from collections.abc import Sequence
 from html import escape
 from typing import ClassVar
@@ -14,6 +15,7 @@ CELL = 38
 
 class Tiles(Pegs):
     noun = "tile"
+    tip = "No tile sinks below its own number."
     preposition, lane = "in", CELL
     how_to_match = "Drag the tiles here to their places, starting with the deepest in each."
     shallowest: ClassVar[int]  # the depth nearest the junction at which a tile may rest
@@ -21,8 +23,8 @@ class Tiles(Pegs):
     def stacks(self, state: str) -> Stacks:
         return [list(map(int, stack)) for stack in stacks(state)]
 
-    def cell(self, peg: int, depth: int) -> Point:
-        return self.track(peg)[depth]
+    @abstractmethod
+    def cell(self, peg: int, depth: int) -> Point: ...
 
     def deepest(self, peg: int, tile: int) -> int:
         return tile
