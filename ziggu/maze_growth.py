@@ -6,7 +6,7 @@ from functools import partial
 
 from .errors import ZigguError
 from .maths.corridors import GOLDEN, is_one_way
-from .maths.fitting import Growth, attempts, estimated_rate
+from .maths.fitting import attempts, estimated_rate
 from .maths.growth import moves_growth
 from .maths.numerals import readable
 from .maths.rules import MAX_DIGITS
@@ -82,5 +82,5 @@ def growth_of(corridor: str) -> Work[MazeGrowth]:
     else:
         estimate = estimated_rate(terms)
         assert estimate  # the search reaches seven pieces in the fullest grid
-        (rate, degree), recurrence = Growth(estimate), None
+        rate, degree, recurrence = estimate, 0, None
     return MazeGrowth(maze, False, float(rate), degree, recurrence, lambda n: terms[n - 1])

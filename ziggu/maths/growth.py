@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import pairwise
+from math import comb
 from operator import mul
 
 from ..errors import ZigguError
 from . import polynomials
-from .corridors import is_one_way, points
+from .corridors import is_one_way, points, state_counts
 from .fitting import attempt, written
 from .polynomials import Polynomial
 from .rules import check_size
@@ -97,7 +98,6 @@ def first_moves(gates: Sequence[int], most: int | None = None) -> tuple[int, ...
     (3, 12, 31, 66, 127)
     """
     top = len(gates)
-    spans = list(combinations(range(top + 1), 2))
     stops = [(-1, 0), *enumerate(gates), (top, top)]
     # The spans whose passes are needed, single steps first. None is the constant 1.
     needed: list[tuple[int, int] | None] = [None, *pairwise(range(top + 1))]
@@ -114,7 +114,7 @@ def first_moves(gates: Sequence[int], most: int | None = None) -> tuple[int, ...
         needed.extend(each for each in passes if each not in needed)
         sources.append([needed.index(each) for each in passes])
     counts, total, terms = [1] * len(needed), 0, []
-    enough = 2 * (len(spans) + 2)
+    enough = 2 * (comb(top + 1, 2) + 2)  # each span, the constant and the total
     for _ in range(min(most or enough, enough)):
         total += sum(counts[1 : top + 1])
         terms.append(total)
@@ -146,11 +146,5 @@ def moves_at(corridor: str, pieces: int) -> int:
 
 def states_growth(corridor: str) -> Proved:
     """Of the valid states. Only in a one-way corridor is it proved that moves reach them all."""
-    cells = points(corridor)
-    starting_with, terms = [1] * (cells[-1][0] + 1), []
-    for _ in range(2 * len(starting_with)):
-        terms.append(sum(starting_with))
-        shorter, starting_with = starting_with, [0] * len(starting_with)
-        for row, column in cells:
-            starting_with[row] += shorter[column]
-    return Proved(terms)
+    digits = points(corridor)[-1][0] + 1
+    return Proved([sum(counts) for counts in state_counts(corridor, 2 * digits)])
