@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 
 from . import bundles
-from .cache import cached
-from .runtime import Files, run_node, write_all
+from .cache import made_by_node
+from .runtime import Files
 
 _UNUSED_PYSCRIPT = ("fs", "media", "web")
 _DRIVER = """
@@ -49,9 +49,4 @@ def compiled(pyodide: Files, plan: dict[str, dict[str, str]], imports: list[str]
         "in_pyodide.py": Path(__file__).with_name("in_pyodide.py").read_bytes(),
         "driver.mjs": _DRIVER.encode(),
     }
-
-    def run(scratch: Path) -> None:
-        write_all(inputs, scratch)
-        run_node("driver.mjs", scratch)
-
-    return cached("bytecode", inputs, run)
+    return made_by_node("bytecode", inputs, "driver.mjs")

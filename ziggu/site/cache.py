@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from .runtime import Files, cache_directory, fingerprint
+from .runtime import Files, Package, cache_directory, fingerprint, run_node, unpacked, write_all
 
 _KEPT_PER_STEP = 4
 
@@ -30,3 +30,15 @@ def cached(step: str, inputs: Files, run: Callable[[Path], None]) -> Files:
         for old in sorted(builds, key=lambda path: path.stat().st_mtime)[:-_KEPT_PER_STEP]:
             old.unlink()
     return files
+
+
+def made_by_node(step: str, inputs: Files, script: str, **packages: Package) -> Files:
+    """`cached`, for a script among the `inputs`. Each package is in the folder of its keyword."""
+
+    def run(scratch: Path) -> None:
+        write_all(inputs, scratch)
+        for folder, package in packages.items():
+            write_all(unpacked(package), scratch / folder)
+        run_node(script, scratch)
+
+    return cached(step, inputs | {"packages": repr(packages).encode()}, run)

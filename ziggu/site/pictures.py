@@ -6,15 +6,16 @@ from ..draw.base import drawing_for
 from ..draw.markup import INK, STEEL, WHITE, box, canvas, colour, label, tag
 from ..maths.numerals import counted
 from ..puzzles.catalogue import ENTRIES, Entry, choose
-from .cache import cached
-from .runtime import FONT, RESVG, Files, run_node, unpacked, write_all
+from .cache import made_by_node
+from .runtime import FONT, RESVG, Files
 
 PREVIEW_SIZE = (1200, 630)
 _DRIVER = """
 const { readFileSync, readdirSync, writeFileSync } = require("node:fs");
 const { initWasm, Resvg } = require("./resvg/index.js");
 initWasm(readFileSync("resvg/index_bg.wasm")).then(() => {
-  const font = { fontBuffers: [readFileSync("font.woff2")], defaultFontFamily: "Inter" };
+  const bold = readFileSync("inter/files/inter-latin-700-normal.woff2");
+  const font = { fontBuffers: [bold], defaultFontFamily: "Inter" };
   for (const name of readdirSync("svg")) {
     const png = new Resvg(readFileSync(`svg/${name}`, "utf8"), { font }).render().asPng();
     writeFileSync(`out/${name.replace(/svg$/, "png")}`, png);
@@ -55,13 +56,6 @@ def pictures() -> Files:
 
 def previews() -> Files:
     inputs = {f"svg/{entry.id}.svg": _preview(entry).encode() for entry in ENTRIES}
-    inputs["driver.cjs"] = f"// {RESVG.version} {FONT.version}{_DRIVER}".encode()
-
-    def run(scratch: Path) -> None:
-        font = unpacked(FONT)["files/inter-latin-700-normal.woff2"]
-        write_all(inputs | {"font.woff2": font}, scratch)
-        write_all(unpacked(RESVG), scratch / "resvg")
-        run_node("driver.cjs", scratch)
-
-    made = cached("previews", inputs, run)
+    inputs["driver.cjs"] = _DRIVER.encode()
+    made = made_by_node("previews", inputs, "driver.cjs", resvg=RESVG, inter=FONT)
     return {f"{Path(name).stem}/preview.png": content for name, content in made.items()}

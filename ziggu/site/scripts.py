@@ -4,8 +4,8 @@ import json
 from collections.abc import Mapping
 from pathlib import Path
 
-from .cache import cached
-from .runtime import ESBUILD, Files, run_node, unpacked, write_all
+from .cache import made_by_node
+from .runtime import ESBUILD, Files
 
 _ENTRY_POINTS = {
     "js/before-paint": "js/start/1-before-paint.js",
@@ -37,11 +37,5 @@ def bundled(static: Path, release: Mapping[str, object]) -> Files:
     paths = (*static.glob("js/**/*.js"), *static.glob("css/*.css"))
     sources = {path.relative_to(static).as_posix(): path.read_bytes() for path in paths}
     sources["js/release.js"] = release_script(release)
-    sources["driver.cjs"] = f"// esbuild {ESBUILD.version}{_DRIVER}".encode()
-
-    def run(scratch: Path) -> None:
-        write_all(sources, scratch)
-        write_all(unpacked(ESBUILD), scratch / "esbuild")
-        run_node("driver.cjs", scratch)
-
-    return cached("scripts", sources, run)
+    sources["driver.cjs"] = _DRIVER.encode()
+    return made_by_node("scripts", sources, "driver.cjs", esbuild=ESBUILD)
