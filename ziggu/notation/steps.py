@@ -1,4 +1,4 @@
-"""How people write one move. These patterns know no rules: `puzzles.notations` applies them."""
+"""How people write one move. These patterns know no rules: `moves.formats` applies them."""
 
 import re
 from collections.abc import Iterable, Mapping
