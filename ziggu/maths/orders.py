@@ -251,13 +251,6 @@ def binary(digits: int) -> Order:
     return Binary(digits, 1)
 
 
-def orders_for(digits: int, rows: int) -> dict[str, Order]:
-    """The orders that apply to a Ziggu puzzle, by name."""
-    solutions = {"shortest": shortest(digits, rows), "longest": longest(digits, rows)}
-    codes = {"quaternary": quaternary(digits), "binary": binary(digits)}
-    return solutions | codes if rows == 3 else solutions
-
-
 class Comparison(NamedTuple):
     sign: int
     reason: str

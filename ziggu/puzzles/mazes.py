@@ -5,7 +5,7 @@ from random import Random
 
 from ..maths import rules
 from ..maths.numerals import counted, readable
-from ..maths.orders import explain_comparison, longest, orders_for
+from ..maths.orders import binary, explain_comparison, longest, quaternary, shortest
 from ..maths.routes import Route
 from ..maths.sequences import States
 from .base import Move, Obstacle, Puzzle
@@ -50,7 +50,10 @@ class Ziggu(Puzzle):
         return self.route(source, target).slides
 
     def orders(self) -> Mapping[str, States]:
-        return orders_for(self.size, self.top)
+        size, rows = self.size, self.top
+        solutions = {"shortest": shortest(size, rows), "longest": longest(size, rows)}
+        codes = {"quaternary": quaternary(size), "binary": binary(size)}
+        return solutions | codes if rows == 3 else solutions
 
     def detours(self) -> Mapping[str, str]:
         return {"longest": "Longest solution"}
