@@ -1,4 +1,5 @@
 import pytest
+from playwright.sync_api import sync_playwright
 
 from tests.e2e.visitor import DESKTOP, PHONE, SUB_PATH, Visitor
 from tools import chromium
@@ -8,12 +9,36 @@ CLIPBOARD = ["clipboard-read", "clipboard-write"]
 # The snapshot and the offline cache take seconds to make, so only their own tests have them.
 NO_NEXT_VISIT = "window.requestIdleCallback = () => {}"
 # Optimising WebAssembly is a third of the cost of a start-up, and a short visit never repays it.
-NO_OPTIMISER = "--js-flags=--liftoff-only"
+# Nor does it repay optimising JavaScript, or collecting garbage often and on spare threads.
+NO_OPTIMISER = "--js-flags=--liftoff-only --max-opt=1 --min-semi-space-size=32 --single-threaded-gc"
+# Nobody finds another control as fast as a test does, so such a click is dated a second later,
+# or it would pass for a double tap. Repeats and clicks on a board keep their true spacing.
+UNHURRIED = """{
+  let [last, late] = [null, 0];
+  addEventListener("click", (event) => {
+    const control = event.target.closest?.("button, a, input, select, label, summary");
+    if (control && control !== last && !control.matches(".key") && !window.isHurried) late += 1000;
+    last = control;
+    Object.defineProperty(event, "timeStamp", { value: event.timeStamp + late });
+  }, true);
+}"""
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with chromium.launched(NO_OPTIMISER) as launched:
+def playwright():
+    with sync_playwright() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    return chromium.launch(playwright, NO_OPTIMISER, shell=True)
+
+
+@pytest.fixture
+def full_browser(playwright):
+    """For what is the browser's work and not the engine's: icons, the manifest and installing."""
+    with chromium.launch(playwright, NO_OPTIMISER) as launched:
         yield launched
 
 
@@ -30,6 +55,7 @@ def url(server):
 
 def new_context(browser, device, next_visit=False, **options):
     context = browser.new_context(**device, permissions=CLIPBOARD, **options)
+    context.add_init_script(UNHURRIED)
     if not next_visit:
         context.add_init_script(NO_NEXT_VISIT)
     return context
@@ -40,7 +66,7 @@ def newcomer(browser, url):
     """Makes visitors who have not yet loaded the page. Pass `beside` for another tab."""
     visitors = []
 
-    def make(device=PHONE, beside=None, at=url, **options):
+    def make(device=PHONE, beside=None, at=url, browser=browser, **options):
         context = beside.context if beside else new_context(browser, device, **options)
         visitors.append(Visitor(context, at))
         return visitors[-1]

@@ -236,11 +236,11 @@ def test_the_404_page_leads_back_from_any_depth(guest, host, site_files):
     guest.shows("000000", "zigguhooked")
 
 
-def test_the_policy_as_a_header_is_never_violated(newcomer, host, site_files):
+def test_the_policy_as_a_header_is_never_violated(full_browser, newcomer, host, site_files):
     (policy,) = re.findall('data-policy="(.*?)"', site_files["index.html"].decode())
     usual = host.server.headers_for
     host.server.headers_for = lambda name: usual(name) | {"Content-Security-Policy": policy}
-    visitor = newcomer(at=host.url).arrive("hanoi/")
+    visitor = newcomer(at=host.url, browser=full_browser).arrive("hanoi/")
     assert host.installs(visitor)
     assert visitor.complaints() == []
     visitor.arrive("nowhere", wait=False).says("h1", "Page not found")

@@ -92,9 +92,10 @@ def test_an_iphone_keeps_off_wasm_gc(newcomer):
     assert visitor.arrive().page.evaluate("helpers") == []
 
 
-def test_offline_a_lost_cache_and_the_upgrade_to_a_new_release(newcomer, site_files):
+def test_offline_a_lost_cache_and_the_upgrade_to_a_new_release(full_browser, newcomer, site_files):
     with host_of(site_files) as host:
-        visitor = newcomer(next_visit=True, at=host.url).arrive("#puzzle=hanoi")
+        visitor = newcomer(next_visit=True, at=host.url, browser=full_browser)
+        visitor.still().arrive("#puzzle=hanoi")
         device = visitor.context.new_cdp_session(visitor.page)
         errors = device.send("Page.getAppManifest")["errors"]
         unmet = device.send("Page.getInstallabilityErrors")["installabilityErrors"]
