@@ -93,8 +93,8 @@ def host_of(files, path=SUB_PATH):
 
 
 def until(visitor, holds):
-    for _ in range(300):
+    for _ in range(1200):
         if holds():
             return
-        visitor.page.wait_for_timeout(200)
+        visitor.page.wait_for_timeout(50)
     raise TimeoutError

@@ -101,7 +101,7 @@ def test_each_puzzle_plays_from_a_link_and_its_history_reaches_python(early, sit
 
 
 def test_everything_a_table_offers(early):
-    early.arrive("spin-out/#state=1010101", wait=False).shows("1010101", "spin-out")
+    early.still().arrive("spin-out/#state=1010101", wait=False).shows("1010101", "spin-out")
     early.says("#whereabouts", "further than the start (85)")
     early.button("Hint").tap()
     early('.key[data-mark="hint"]').tap()
@@ -182,7 +182,7 @@ def test_an_edited_address_keeps_the_game_unless_it_names_another(early):
 @pytest.mark.parametrize("seed", range(2))
 def test_a_random_script_ends_as_it_does_with_python_from_the_start(early, seed):
     rng, python = random.Random(seed), Tab("#state=00")
-    early.arrive("#state=00", wait=False).shows("00")
+    early.still().arrive("#state=00", wait=False).shows("00")
     for _ in range(50):
         action, value = random_step(rng, python.game.session)
         if action in ("reload", "visit") and value != "#state=9":

@@ -14,7 +14,7 @@ def ticked(visitor):
 
 
 def test_todays_challenge_is_the_one_that_cpython_sets(phone):
-    today = phone.page.evaluate(TODAY)
+    today = phone.still().page.evaluate(TODAY)
     for entry in map(find, ("panex-jr", "hanoi", "zigguflat")):
         phone.open(f"puzzle={entry.id}")
         for level in ("hard", "medium", "easy"):

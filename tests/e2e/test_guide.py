@@ -98,7 +98,7 @@ def read_plates(words):
 def test_the_owner_of_a_zigguflat_reads_its_mazes(phone):
     puzzle, state = choose(find("zigguflat")).puzzle(), "12102"
     assert state not in puzzle.route(puzzle.start, puzzle.goal)
-    phone.open("view=guide&puzzle=zigguflat&state=000")
+    phone.still().open("view=guide&puzzle=zigguflat&state=000")
     phone.says("#how-to-hold", "red plate")
     phone('#guide [name="size"]').select_option(label="6")
     phone.shows("00000")
@@ -212,7 +212,7 @@ def test_a_long_list_comes_in_parts_and_prints(desktop):
 
 @pytest.mark.parametrize("drawing", BY_DRAWING)
 def test_every_drawing_can_be_set_and_followed(phone, drawing):
-    start = matching(phone, f"puzzle={BY_DRAWING[drawing].id}").state
+    start = matching(phone.still(), f"puzzle={BY_DRAWING[drawing].id}").state
     phone('#guide .key[data-piece="1"][data-is="free"]').first.tap()
     assert phone.state != start
     before = phone.to_go
@@ -273,7 +273,7 @@ def test_it_keeps_its_place(newcomer):
         expect(visitor.page).to_have_url(re.compile("view=guide"))
         expect(visitor("#guide")).to_be_visible()
 
-    visitor = newcomer().arrive("#view=guide&state=000")
+    visitor = newcomer().still().arrive("#view=guide&state=000")
     visitor.button("Read the mazes").tap()
     tap_nub(visitor, 2, 1)
     visitor.button("Next maze").tap()

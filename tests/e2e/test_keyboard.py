@@ -73,7 +73,7 @@ def test_a_control_keeps_the_keys_that_it_needs(desktop):
     ],
 )
 def test_shortcuts_on_other_layouts(desktop, layout, key, code, held, state):
-    assert press(desktop.open("state=000"), "1", "1", "z") == "001"
+    assert press(desktop.still().open("state=000"), "1", "1", "z") == "001"
     desktop.page.evaluate(PRESS, {"key": key, "code": code} | dict.fromkeys(held, True))
     assert desktop.state == state, layout
 

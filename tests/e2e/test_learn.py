@@ -98,7 +98,7 @@ def test_a_break_is_taken_with_each_answer_on_one_still_screen(phone, entry, siz
     puzzle = choose(entry, lesson.size).puzzle()
     states = list(puzzle.solution())
     phone.page.set_viewport_size({"width": size[0], "height": size[1]})
-    phone.open(f"puzzle={entry.id}&view=learn&lesson={lessons.index(lesson) + 1}")
+    phone.still().open(f"puzzle={entry.id}&view=learn&lesson={lessons.index(lesson) + 1}")
     phone.button("Repeat").tap()
     box = phone("#learn-board").bounding_box()
 

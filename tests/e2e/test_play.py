@@ -54,7 +54,7 @@ def test_a_locked_piece_names_its_blocker(phone):
 
 
 def test_undo_redo_restart_random_and_hint(phone):
-    phone.open("state=10203").button("Hint").tap()
+    phone.still().open("state=10203").button("Hint").tap()
     phone.says("#say", "Turn the blue dial one notch anticlockwise.")
     phone.says("#whereabouts", "Off the shortest solution")
     phone('#board .key[data-mark="hint"]').tap()

@@ -61,7 +61,7 @@ def test_each_drawing_is_solved_by_dragging(phone, drawing):
 
 @pytest.mark.parametrize("drawing", BY_DRAWING)
 def test_each_drawing_has_hints_and_autosolve_at_its_own_size(phone, drawing):
-    phone.open(f"puzzle={BY_DRAWING[drawing].id}")
+    phone.still().open(f"puzzle={BY_DRAWING[drawing].id}")
     before, arrows = phone.to_go, phone("#board :is(.arrow, .arrows):visible")
     for _ in range(2):
         expect(arrows).to_have_count(0)

@@ -2,7 +2,7 @@
 
 import json
 from contextlib import contextmanager
-from urllib.parse import urlsplit
+from urllib.parse import urldefrag, urlsplit
 
 from playwright.sync_api import expect
 
@@ -10,6 +10,36 @@ PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobil
 DESKTOP = {"viewport": {"width": 1280, "height": 800}}
 SUB_PATH = "some/sub-path/"
 LOOPBACK = ("127.0.0.1", "localhost", "home.test", None)
+# One round trip, and no frame need be drawn for the game that only clears the way.
+OPEN = """async (fragment) => {
+  const frame = () => new Promise(requestAnimationFrame);
+  async function visit(address) {
+    const deadline = performance.now() + 30000;
+    location.hash = address;
+    while (!history.state?.ziggu) {
+      if (performance.now() > deadline) throw new Error(`The page did not open ${address}`);
+      await new Promise((later) => setTimeout(later, 2));
+    }
+  }
+  await visit("state=2&fresh");
+  localStorage.clear();
+  await visit(fragment);
+  await frame();
+  scrollTo(0, 0);
+  document.activeElement.blur();
+  const gliding = () => document.getAnimations().filter((each) => each instanceof CSSTransition);
+  do {
+    for (const each of gliding()) each.finish();
+    await frame();
+  } while (gliding().length);
+}"""
+# Null for what is not shown yet, and for selectors that only Playwright knows.
+BOX = """(selector) => {
+  const element = CSS.supports(`selector(${selector})`) && document.querySelector(selector);
+  if (!element || !element.getClientRects().length) return null;
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x, y, width, height };
+}"""
 
 expect.set_options(timeout=30_000)
 
@@ -26,7 +56,8 @@ class Visitor:
         return self.page.locator(selector)
 
     def arrive(self, fragment="", wait=True):
-        self.page.goto("about:blank")
+        if urldefrag(self.page.url).url == urldefrag(self.url + fragment).url:
+            self.page.goto("about:blank")  # or only the fragment would change
         self.page.goto(self.url + fragment)
         return self.ready() if wait else self
 
@@ -58,11 +89,22 @@ class Visitor:
     def open(self, fragment):
         """A fresh game on a page that is already running."""
         self.page.keyboard.press("Escape")
-        self.edit_address("state=2&fresh")
-        self.page.evaluate("() => localStorage.clear()")
-        self.edit_address(fragment)
-        self.page.evaluate("() => { scrollTo(0, 0); document.activeElement.blur() }")
-        return self.settle()
+        self.page.evaluate(OPEN, fragment)
+        return self
+
+    def still(self):
+        """For tests that are not about motion: each frame costs, and a tap waits for rest."""
+        self.page.emulate_media(reduced_motion="reduce")
+        return self
+
+    @contextmanager
+    def hurried(self):
+        """The page sees how soon a click on one control really follows a click on another."""
+        self.page.evaluate("() => { window.isHurried = true }")
+        try:
+            yield self
+        finally:
+            self.page.evaluate("() => { window.isHurried = false }")
 
     def settle(self):
         self.page.wait_for_function(
@@ -101,7 +143,7 @@ class Visitor:
         return self
 
     def centre(self, selector):
-        box = self(selector).first.bounding_box()
+        box = self.page.evaluate(BOX, selector) or self(selector).first.bounding_box()
         return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
     def move(self, *moves):
