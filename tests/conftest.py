@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 from tests.unit import first_stage
@@ -17,6 +19,12 @@ def pytest_collection_modifyitems(items):
         )
 
     items.sort(key=turn)
+
+
+def pytest_collection_finish():
+    """Or the collector would keep walking thousands of tests, and tables that hold no cycles."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")
