@@ -11,16 +11,16 @@ NO_NEXT_VISIT = "window.requestIdleCallback = () => {}"
 # Optimising WebAssembly is a third of the cost of a start-up, and a short visit never repays it.
 # Nor does it repay optimising JavaScript, or collecting garbage often and on spare threads.
 NO_OPTIMISER = "--js-flags=--liftoff-only --max-opt=1 --min-semi-space-size=32 --single-threaded-gc"
-# Nobody finds another control as fast as a test does, so such a click is dated a second later,
-# or it would pass for a double tap. Repeats and clicks on a board keep their true spacing.
+# Nobody finds another control as fast as a test does, so each press is dated a second later, or it
+# would pass for half of a double tap.
 UNHURRIED = """{
-  let [last, late] = [null, 0];
-  addEventListener("click", (event) => {
-    const control = event.target.closest?.("button, a, input, select, label, summary");
-    if (control && control !== last && !control.matches(".key") && !window.isHurried) late += 1000;
-    last = control;
-    Object.defineProperty(event, "timeStamp", { value: event.timeStamp + late });
-  }, true);
+  let late = 0;
+  for (const type of ["pointerdown", "click"]) {
+    addEventListener(type, (event) => {
+      if (type === "pointerdown" && !window.isHurried) late += 1000;
+      Object.defineProperty(event, "timeStamp", { value: event.timeStamp + late });
+    }, true);
+  }
 }"""
 
 

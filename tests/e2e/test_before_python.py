@@ -184,7 +184,7 @@ def test_a_random_script_ends_as_it_does_with_python_from_the_start(early, seed)
     rng, python = random.Random(seed), Tab("#state=00")
     early.still().arrive("#state=00", wait=False).shows("00")
     for _ in range(50):
-        action, value = random_step(rng, python.game.session)
+        action, value = random_step(rng, python.attempt)
         if action in ("reload", "visit") and value != "#state=9":
             python.send("app.save")
             python = python.reloaded() if action == "reload" else Tab(value, python.store)
@@ -193,7 +193,7 @@ def test_a_random_script_ends_as_it_does_with_python_from_the_start(early, seed)
             python.send(action, value)
             early.page.evaluate(SEND, [action, value])
         python.bridge.clock = time.time()
-        early.shows(python.state, python.game.session.setup.entry.id)
+        early.shows(python.state, python.context.setup.entry.id)
     python.send("app.save")
     assert untimed(early.release().storage()) == untimed(python.store)
 

@@ -18,21 +18,25 @@ def test_todays_challenge_is_the_one_that_cpython_sets(phone):
     for entry in map(find, ("panex-jr", "hanoi", "zigguflat")):
         phone.open(f"puzzle={entry.id}")
         for level in ("hard", "medium", "easy"):
-            wanted = finish(challenges.daily(entry, today, level))
+            wanted = finish(challenges.daily(entry, f"{today}-{level}"))
+            par = wanted.setup.puzzle().distance(wanted.start, wanted.target)
             phone.button("Daily").tap()
             phone.button(level.capitalize()).tap()
             phone.shows(wanted.start)
-            assert phone.to_go == wanted.par
+            assert phone.to_go == par
             assert phone.page.url.endswith(f"target={wanted.target}&daily={today}-{level}")
     while phone.to_go:
         phone.button("Hint").tap()
         phone('#board .key[data-mark="hint"]').tap()
     phone.button("Copy result").tap()
     expect(phone("#share-result")).to_have_attribute("data-copied", "Copied")
-    phone.says("#ladder", f"This challenge{wanted.par} moves")
+    phone.says(
+        "#ladder",
+        f"This challenge{par} moves",
+    )
     line, link = phone.copied().rsplit(" ", 1)
-    assert f"easy challenge of {today}: {wanted.par} moves, par {wanted.par}" in line
-    assert f"{wanted.par} hints" in line
+    assert f"easy challenge of {today}: {par} moves, par {par}" in line
+    assert f"{par} hints" in line
     ends = f"state={wanted.start}&target={wanted.target}"
     assert link == f"{phone.url}zigguflat/#{ends}&daily={today}-easy"
 
@@ -41,11 +45,11 @@ def test_todays_challenge_is_the_one_that_cpython_sets(phone):
         phone.button("Daily").tap()
         phone.says("#today", "1 day in a row")
         expect(ticked(phone)).to_have_text(levels)
-    phone.says("#result", f"{wanted.par} hints")
+    phone.says("#result", f"{par} hints")
 
 
 def test_a_link_is_a_daily_before_python_and_after_midnight(newcomer):
-    wanted = finish(challenges.daily(find("zigguhooked"), "2027-01-10", "easy"))
+    wanted = finish(challenges.daily(find("zigguhooked"), "2027-01-10-easy"))
     visitor = newcomer(timezone_id="UTC")
     visitor.page.clock.install(time="2027-01-10T23:50:00Z")
     release = visitor.hold_python()
@@ -57,7 +61,7 @@ def test_a_link_is_a_daily_before_python_and_after_midnight(newcomer):
     def withholds():
         heard = visitor("#play").aria_snapshot().replace("Show moves to go", "")
         assert "Easy · 10 Jan 2027" in heard
-        assert f"1 made par {wanted.par}" in heard
+        assert f"1 made par {par}" in heard
         for leak in ("to go", "progressbar", "slider", "shortest", "Wrong"):
             assert leak not in heard
 

@@ -32,7 +32,7 @@ def test_sound_is_off_until_chosen_and_follows_the_board(desktop):
     desktop("#open-settings").click()
     desktop("#sound").check()
     try:
-        assert '"sound": true' in desktop.storage()["ziggu.settings"]
+        assert '"sound":true' in desktop.storage()["ziggu.settings"]
         assert heard(["Escape"]) == []
         assert [heard(key) for key in "22121"] == [KNOCK, KNOCK, CLICK, CLICK, CHORD]
         _, start, end = path(desktop, "bar")

@@ -41,6 +41,17 @@ def page_markup():
     return template(ROOT)
 
 
+@cache
+def _page():
+    return parsed(page_markup())[0]
+
+
+def _copied(element):
+    copy = Element(element.attributes)
+    copy.children = list(map(_copied, element.children))
+    return copy
+
+
 def within(element):
     found = [element]
     for each in found:
@@ -50,7 +61,7 @@ def within(element):
 
 class Document:
     def __init__(self):
-        (self.page,) = parsed(page_markup())
+        self.page = _copied(_page())
         self._parts = {}  # by root
         self.written = set()  # every (attribute, value) that has been painted
 

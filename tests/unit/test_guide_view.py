@@ -194,5 +194,5 @@ def test_it_advances_and_speaks_by_itself_but_not_while_hidden():
 def test_a_reload_keeps_the_place_unless_that_is_damaged(kept, page):
     tab, _ = guide("state=000", "mazes")
     bridge = RecordingBridge(tab.bridge.fragment)
-    bridge.place = tab.bridge.place[:kept]
+    bridge.places = {"guide": tab.bridge.places["guide"][:kept]}
     assert Tab(bridge=bridge).shown["guide"]["guide:data-page"] == page

@@ -22,7 +22,9 @@ SOLUTION = [f"{move:+}" for move in oracle.changes(oracle.shortest(2))]
 
 
 def histories(store):
-    return [[step.state for step in save.log] for save in SavedGames(store).games()]
+    return [
+        [step.state for step in save.log] for save in SavedGames(store).games() if save.has_begun
+    ]
 
 
 def journal_keys(store):

@@ -69,7 +69,8 @@ def test_the_html(actions):
 
 
 def test_actions_in_the_source(actions):
-    assert found(ACTION, SCRIPTS + PYTHON) - actions == set()
+    only_in_earlier_journals = {"solver.speed"}
+    assert found(ACTION, SCRIPTS + PYTHON) - actions == only_in_earlier_journals
 
 
 def test_what_input_asks_of_a_board(actions):

@@ -93,7 +93,8 @@ def test_an_impossible_game_is_neither_imported_nor_listed():
     tab = Tab("#state=00000")
     tab.move("+1")
     text = exported(tab).replace('"00001"', '"99999"')
-    assert importing(other := Tab(), text.encode())[1].endswith("in such a state: 1.")
+    other = Tab()
+    assert importing(other, text.encode())[1].endswith("in such a state: 1.")
     assert other.store == {}
     other.store["ziggu.game.zigguhooked.1"] = json.dumps(json.loads(text)["games"][0])
     other.send("picker.list")

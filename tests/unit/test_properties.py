@@ -134,8 +134,8 @@ fragments = st.fixed_dictionaries({}, optional=link_fields).map(
 @given(fragments | fragments.flatmap(damaged) | texts)
 def test_any_link_gives_a_position(fragment):
     link = links.read(f"#{fragment}")
-    for state in (link.state, link.target, *link.replay):
-        assert link.setup.at(state) == (link.setup, state)
+    for state in (link.state, link.task.target, *link.replay):
+        assert link.task.setup.at(state) == (link.task.setup, state)
 
 
 json_values = st.recursive(

@@ -91,9 +91,11 @@ class Attempt:
     def par(self) -> int:
         return self._distances.to_go(self.task.start)
 
-    def result(self) -> Result | None:
-        """None unless it is won, and by the player's own moves or autosolve's."""
-        if not self.is_won or (effort := self.effort).helper == "replay":
+    def result(self, until: float | None = None) -> Result | None:
+        """None unless it is won, and not by a link's moves. Help after `until` does not count."""
+        taken = Counter({k: n for k, n in self.help.items() if until is None or k.time <= until})
+        effort = effort_of(self.seconds.get(self.now.round, 0), taken, self.now.round)
+        if not self.is_won or effort.helper == "replay":
             return None
         return Result(self.now.moves, self.par, effort._replace(seconds=round(effort.seconds, 1)))
 

@@ -38,16 +38,20 @@ class Game:
     def __init__(self) -> None:
         self.attempt = Attempt(task_for(choose()))
         self.time = 0.0  # of the action in hand, in seconds since 1970
+        self.is_past = False  # a journal is being replayed, so other tabs may be ahead of it
         self.restart_at: str | None = None  # an embed goes back to its author's position
         self.help_elsewhere: Callable[[Task], Counter[Help]] = lambda _: Counter()
+        self.latest = Change("opened")  # for a screen that comes late
         self._subscribers: list[Callable[[Change], None]] = []
 
     def subscribe(self, subscriber: Callable[[Change], None]) -> None:
         self._subscribers.append(subscriber)
 
     def tell(self, what: str, move: Move | None = None, result: Result | None = None) -> None:
+        change = Change(what, move, result)
+        self.latest = self.latest if what == "shown" else change
         for subscriber in self._subscribers:
-            subscriber(Change(what, move, result))
+            subscriber(change)
 
     def _gather_help(self) -> None:
         if self.attempt.task.help_lasts:
@@ -62,7 +66,7 @@ class Game:
         """The only place where a result is made."""
         if self.attempt.is_won:
             self._gather_help()
-            if result := self.attempt.result():
+            if result := self.attempt.result(round(self.time, 3) if self.is_past else None):
                 self.tell("won", result=result)
         self.tell(what, move)
 

@@ -59,7 +59,9 @@ def write_all(store: Store, puzzle_id: str, newest_first: Iterable[Save]) -> Non
     _store(store, puzzle_id, list(map(_bookmark, newest_first)))
 
 
-def write_newest(store: Store, save: Save) -> None:
+def write_newest(store: Store, save: Save) -> bool:
+    """False if there are none to put it among."""
     newest, puzzle_id = _bookmark(save), save.setup.entry.id
-    others = (mark for mark in _marks(store, puzzle_id) or () if mark.get("id") != newest["id"])
-    _store(store, puzzle_id, [newest, *others])
+    if (marks := _marks(store, puzzle_id)) is not None:
+        _store(store, puzzle_id, [newest, *(m for m in marks if m.get("id") != newest["id"])])
+    return marks is not None

@@ -25,7 +25,7 @@ class Keeper:
         game.subscribe(self._hear)
 
     def _hear(self, change: Change) -> None:
-        attempt = self._game.attempt
+        attempt, self._store.key_in_play = self._game.attempt, self.own.key if self.own else ""
         if change.result:
             self.records.merge({record_name(attempt.task): change.result})
             finish(self.days.note(attempt.task, change.result, self._today()))
@@ -46,13 +46,12 @@ class Keeper:
         changed_at, self._changed_at = self._changed_at, None
         if changed_at is not None:
             self.own = self.saved.write(self._game.attempt, address, changed_at, self.own)
+            self._store.key_in_play = self.own.key
 
     def _help_elsewhere(self, task: Task) -> Counter[Help]:
-        """Up to now: in other games between its ends, whether saved, deleted or in a journal."""
+        """In other games between its ends, whether saved, deleted or in a journal."""
         name, taken = name_of(*task.ends), journals.help_on(self._store, task)
         saves = map(lasting_help.of_save, self.saved.games(task.setup.entry.id))
         for each in (lasting_help.read(self._store) or {}, *saves):
             taken |= each.get(name, Counter())
-        return Counter(
-            {each: n for each, n in taken.items() if each.time <= self._game.time + 1e-3}
-        )
+        return taken

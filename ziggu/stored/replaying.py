@@ -70,7 +70,7 @@ def _commit(visit: Visit, journal: Journal) -> None:
 async def replay(store: Room, journal: Journal, today: Callable[[], str]) -> Visit:
     """The visit as the journal leaves it."""
     visit = Visit(store, journal.home, today)
-    visit.store.is_holding_back, handlers = True, _handlers(visit)
+    visit.store.is_holding_back, visit.game.is_past, handlers = True, True, _handlers(visit)
     visit.store.held |= journal.outcome
     for action in journal.actions:
         visit.game.time = action.time
@@ -82,4 +82,5 @@ async def replay(store: Room, journal: Journal, today: Callable[[], str]) -> Vis
                 await _hold_to_what_was_shown(visit, action)
     visit.save()
     _commit(visit, journal)
+    visit.game.is_past = False
     return visit

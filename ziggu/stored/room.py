@@ -14,6 +14,7 @@ class Room(Overlay):
     def __init__(self, beneath: Store) -> None:
         super().__init__(beneath)
         self.is_holding_back = False  # everything, while a journal is replayed
+        self.key_in_play = ""  # that game never goes, even if it is finished
         self._covered: dict[str, str | None] = {}  # what lay under each held key
 
     def get(self, key: str) -> str | None:
@@ -44,15 +45,19 @@ class Room(Overlay):
             write(self.beneath, key, text)
             return
         games = SavedGames(self.beneath)
-        spare = games.spare(key)
-        if sum(len(save.text) for save in spare) > len(text or "") - len(games.text_of(key)):
-            for save in spare:
-                self.beneath.set(save.key, save.text)  # a blocked store refuses even this
-                games.delete(save)
-                with suppress(StoreError):
-                    write(self.beneath, key, text)
-                    return
+        spare = [] if key.startswith(bookmarks.PREFIX) else games.spare(self.key_in_play or key)
+        needed = 2 * len(key) + len(text or "") - len(games.text_of(key))
+        for save in spare if sum(len(save.text) for save in spare) > needed else ():
+            self.beneath.set(save.key, save.text)  # a blocked store refuses even this
+            games.delete(save)
+            with suppress(StoreError):
+                write(self.beneath, key, text)
+                return
         raise StoreError
+
+    @property
+    def is_full(self) -> bool:
+        return any(not key.startswith(bookmarks.PREFIX) for key in self.held)
 
     def store_held(self) -> None:
         """Removals come first, and then records and other small things, in case room runs out."""

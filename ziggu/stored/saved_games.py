@@ -69,7 +69,8 @@ class SavedGames:
         save, puzzle_id = decode("", encode(attempt, address, at)), attempt.task.setup.entry.id
         if own and self.text_of(own.key) == own.text:
             self._store.set((save := save._replace(key=own.key)).key, save.text)
-            bookmarks.write_newest(self._store, save)
+            if not bookmarks.write_newest(self._store, save):
+                self.bookmark(puzzle_id)
             if len(save.text) // _UNWEIGHED > len(own.text) // _UNWEIGHED:
                 self._keep_to_budget(save.key, _UNWEIGHED)
             return save

@@ -114,6 +114,6 @@ class Context:
         store.store_held()
         if self._own_key() != key:
             self.bridge.note_game_key(self._own_key())
-        if store.held and not self._warned:
+        if store.is_full and not self._warned:
             self._warned = True
             self.notice(WORDS["storage"])

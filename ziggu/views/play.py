@@ -35,13 +35,14 @@ class Play:
         self.is_hurried = False  # autosolve is too fast to glide
         context.game.subscribe(self._hear)
 
-    def draw(self) -> None:
+    def draw(self, latest: Change | None = None) -> None:
         attempt = self._context.attempt
         self._board = Board(self._context.drawing())
         self._screen, self._aims = (
             Screen(attempt.task, self._board),
             play_cards.aim_lists(attempt.puzzle),
         )
+        self._remark = self._remark_on(latest) if latest else self._remark
         self._shown = self._pose(attempt)
         pose = self._board.scene() | play_cards.about(attempt.task, self._board.drawing)
         pose |= {"position-error:text": "", "position-picture:html": ""}
@@ -69,33 +70,34 @@ class Play:
         spoken = play_screen.spoken(self._context.attempt, self._board, self._bridge.is_guided())
         self._bridge.paint("play", {"announce:html": escape(f"{what}. " * bool(what) + spoken)})
 
+    def _remark_on(self, change: Change) -> Remark | None:
+        attempt, (what, move, _) = self._context.attempt, change
+        if what == "refusal" and move:
+            return play_screen.refusal(self._board, attempt.state, move)
+        if what not in ("hint", "wrong turn"):
+            return None
+        turn = f"Move {readable(attempt.now.moves + 1)} went wrong here. " * (what != "hint")
+        return play_screen.hint(self._board, attempt.state, move, turn)
+
     def _hear(self, change: Change) -> None:
-        attempt, bridge, remark = self._context.attempt, self._bridge, None
-        match change:
-            case ("won" | "page", _, _):
-                return
-            case ("opened" | "shown", _, _):
-                self._remark = None
-                self.draw()
-                return
-            case ("move", move, _) if move:
-                self._announce(self._board.drawing.instruction(attempt.previous_state or "", move))
-                bridge.later("play.prepare", _PREPARE_AFTER_MS)
-            case ("refusal", move, _) if move:
-                remark = play_screen.refusal(self._board, attempt.state, move)
-            case ("hint" | "wrong turn" as what, move, _):
-                turn = f"Move {readable(attempt.now.moves + 1)} went wrong here. " * (
-                    what != "hint"
-                )
-                remark = play_screen.hint(self._board, attempt.state, move, turn)
-            case ("at the end", _, _):  # an embed has no choice of route
-                said = "solved already" if self._context.embedded else "nothing to solve"
-                self._context.notice(WORDS[said])
-            case (what, _, _) if what in _SAID:
-                self._announce(_SAID[what])
-        self._render(attempt, remark)
-        if change.what in ("hint", "wrong turn", "jump", "shuffle", "aim"):
-            bridge.reveal("autosolve" if change.what == "aim" else "board")
+        attempt, bridge, what = self._context.attempt, self._bridge, change.what
+        if change.is_new_game:
+            self.draw(self._context.game.latest)
+        if what == "opened":
+            bridge.paint("play", {"announce:html": ""})
+        if change.is_new_game or what in ("won", "page"):
+            return
+        if what == "move" and change.move and attempt.previous_state:
+            self._announce(self._board.drawing.instruction(attempt.previous_state, change.move))
+            bridge.later("play.prepare", _PREPARE_AFTER_MS)
+        elif what in _SAID:
+            self._announce(_SAID[what])
+        elif what == "at the end":  # an embed has no choice of route
+            said = "solved already" if self._context.embedded else "nothing to solve"
+            self._context.notice(WORDS[said])
+        self._render(attempt, self._remark_on(change))
+        if what in ("hint", "wrong turn", "jump", "shuffle", "aim"):
+            bridge.reveal("autosolve" if what == "aim" else "board")
 
     def on_prepare(self, _: str) -> None:
         self._screen.prepare(self._context.attempt)

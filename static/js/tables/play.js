@@ -9,6 +9,9 @@ import { isEmbedded, reveal } from "../page/views.js";
 import { playPose, spoken } from "./screen.js";
 import { say } from "./words.js";
 
+/** @param {string} html */
+const plain = (html) => html.replace(/<.*?>/g, "");
+
 /** @param {import("./types").Walk} walk @param {string} [restartAt] */
 export function playing(walk, restartAt = walk.start) {
   const { table } = walk;
@@ -21,13 +24,13 @@ export function playing(walk, restartAt = walk.start) {
     setPace(running);
     const marks = remarked ? JSON.parse(table.fact(`marks ${remarked}`, shown.now.state)) : {};
     const html = remarked ? table.fact(`says ${remarked}`, shown.now.state) : say("solved already");
-    const said = remarked === undefined ? {} : { "say:html": html, "announce:html": html };
+    const said = remarked === undefined ? {} : { "say:html": html, "announce:html": plain(html) };
     paint("play", { ...playPose(shown, aim, running), ...marks, ...said });
   }
 
   function announce(what = "") {
     render();
-    paint("play", { "announce:html": `${what} ${spoken(walk, settings.guidance)}`.trim() });
+    paint("play", { "announce:html": `${plain(what)} ${spoken(walk, settings.guidance)}`.trim() });
   }
 
   /** @param {string} what @param {() => unknown} change */

@@ -93,7 +93,7 @@ async function open(action, value, found, next = link) {
   [link, game] = [next, { walk, restartAt, play: playing(walk, restartAt) }];
   const { scene, cards, goals } = walk.table;
   const goal = `goal=${Math.max(0, goals.indexOf(walk.target))}`;
-  paint("play", { ...scene, ...cards[walk.setup.puzzle], ...(goals.length && { "choice-goal:value": goal }) });
+  paint("play", { "announce:html": "", ...scene, ...cards[walk.setup.puzzle], ...(goals.length && { "choice-goal:value": goal }) });
   game.play.render();
   showView();
   showNotice("");

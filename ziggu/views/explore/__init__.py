@@ -34,6 +34,7 @@ class Explore:
 
     async def _open(self, name: str) -> None:
         inputs = self.parts[name].inputs  # each set of rules has its own, and so has each link
+        is_untouched = not inputs
         if self._begun_on.get(name) is not inputs:
             # Until it has begun, its controls are still those of the last puzzle.
             self._begun_on[name] = None
@@ -42,6 +43,8 @@ class Explore:
             self._paint({f"part-{name}:inert": None})
             self._begun_on[name] = inputs
         await self.parts[name].show()
+        if is_untouched:
+            self.parts[name].untouched = dict(inputs)
 
     def shown(self) -> Shown:
         return self.parts[self._context.page.part].shown()

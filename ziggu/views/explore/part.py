@@ -25,6 +25,7 @@ class Part(ABC):
 
     def __init__(self, context: Context, jobs: Jobs) -> None:
         self._context, self._bridge, self._jobs = context, context.bridge, jobs
+        self.untouched: dict[str, str] = {}  # its inputs as it opens, which a link need not say
         self._figure = ""  # as last drawn, if the part has one
 
     @abstractmethod
@@ -52,7 +53,8 @@ class Part(ABC):
 
     def shown(self) -> Shown:
         attempt, page = self._context.attempt, Page(view="explore", part=self.name)
-        return Shown(attempt.task, attempt.state, page, self.inputs, self._figure)
+        inputs = None if self.inputs == self.untouched else self.inputs
+        return Shown(attempt.task, attempt.state, page, inputs, self._figure)
 
     def _paint(self, pose: Pose) -> None:
         self._bridge.paint(self.name, pose)
