@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from ziggu.site.runtime import Files
 
-RELEASE = "82e42e8"
+RELEASE = "3835cd5"
 
 
 @cache

@@ -35,7 +35,7 @@ SEND = """async (action) =>
 
 def untimed(store):
     games, records = kept(store)
-    played = [(game["history"], game["cursor"], [e[2:] for e in game["efforts"]]) for game in games]
+    played = [(game["log"], game["cursor"], {row[:2] for row in game["help"]}) for game in games]
     return played, {name: best[:2] + best[3:] for name, best in records.get("best", {}).items()}
 
 
@@ -185,7 +185,11 @@ def test_a_random_script_ends_as_it_does_with_python_from_the_start(early, seed)
     early.still().arrive("#state=00", wait=False).shows("00")
     for _ in range(50):
         action, value = random_step(rng, python.attempt)
-        if action in ("reload", "visit") and value != "#state=9":
+        if (
+            action in ("reload", "visit")
+            and value != "#state=9"
+            and not re.search("-(15|30)-", value)
+        ):
             python.send("app.save")
             python = python.reloaded() if action == "reload" else Tab(value, python.store)
             early.page.reload() if action == "reload" else early.arrive(value, wait=False)

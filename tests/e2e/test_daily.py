@@ -50,6 +50,7 @@ def test_todays_challenge_is_the_one_that_cpython_sets(phone):
 
 def test_a_link_is_a_daily_before_python_and_after_midnight(newcomer):
     wanted = finish(challenges.daily(find("zigguhooked"), "2027-01-10-easy"))
+    par = wanted.setup.puzzle().distance(wanted.start, wanted.target)
     visitor = newcomer(timezone_id="UTC")
     visitor.page.clock.install(time="2027-01-10T23:50:00Z")
     release = visitor.hold_python()

@@ -32,7 +32,7 @@ def test_a_link_wins_without_destroying_the_save(phone):
     phone.shows("20203")
     phone("#choose").tap()
     phone.button("Delete the saved Zigguhooked game of 2 moves").tap()
-    expect(phone("#saved li")).to_have_count(1)
+    expect(phone("#saved li:not(.deleted)")).to_have_count(1)
 
 
 def test_each_puzzle_keeps_its_own_game(phone):
@@ -52,7 +52,7 @@ def test_two_tabs_keep_both_games(newcomer):
     second.saved("013")
     first.move("+1")
     first.reload().shows("002")
-    games = [game["history"][-1] for game in kept(first.storage())[0]]
+    games = [game["log"][-1] for game in kept(first.storage())[0]]
     assert sorted(games) == ["002", "013"]
 
 
@@ -78,6 +78,7 @@ def test_games_stored_by_every_release_open(phone):
     for key, text in RELEASED.items():
         if key.startswith("ziggu.game."):
             phone("#choose").tap()
+            phone("#saved details:not([hidden])").evaluate("older => { older.open = true }")
             phone(f'#saved [data-close][data-value="{key}"]').tap()
             expect(phone("#board")).to_have_attribute("data-puzzle", json.loads(text)["puzzle"])
             expect(phone.button("Undo")).to_be_enabled()

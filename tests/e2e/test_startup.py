@@ -236,7 +236,7 @@ def test_a_python_fault_is_reported_on_the_cut_library(phone):
     }""")
     phone.says("#notice", "Something went wrong")
     (report,) = phone.complaints()
-    assert re.search(r'components\.py", line \d+.*AttributeError', report, re.DOTALL)
+    assert re.search(r'components\.py", line \d+.*KeyError', report, re.DOTALL)
     phone.move("+1")
     assert phone.state == "001"
 

@@ -47,4 +47,8 @@ def kept(store):
     """The records, and the games without their keys and their tabs' addresses."""
     games = [json.loads(text) for key, text in store.items() if key.startswith("ziggu.game.")]
     games.sort(key=lambda game: game["saved_at"])
+    for game in games:  # a journal keeps one time for a whole run of autosolve
+        game["help"] = sorted(
+            {(*row[:2], row[2] * (row[1] != "autosolve"), row[3]) for row in game["help"]}
+        )
     return [game | {"address": ""} for game in games], json.loads(store.get("ziggu.records", "{}"))

@@ -55,7 +55,9 @@ class Game:
 
     def _gather_help(self) -> None:
         if self.attempt.task.help_lasts:
-            self.attempt.help |= self.help_elsewhere(self.attempt.task)
+            taken, now = self.help_elsewhere(self.attempt.task), round(self.time, 3)
+            later = {each: n for each, n in taken.items() if self.is_past and each.time >= now}
+            self.attempt.help |= taken - Counter(later)
 
     def open(self, attempt: Attempt) -> None:
         self.attempt = attempt

@@ -48,7 +48,7 @@ class Bridge(Protocol):
     def is_guided(self) -> bool: ...
     def read_settings(self) -> None: ...
     def kept_by_page(self) -> str:
-        """As JSON: the `settings` chosen and the `lessons` done."""
+        """As JSON: the `settings` that it could not store, and the `lessons` done."""
 
     def lesson_shown(self) -> str:
         """As JSON: its number, and its state or null."""

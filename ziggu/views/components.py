@@ -18,9 +18,11 @@ class Components:
     def __init__(self, context: Context) -> None:
         self._context = context
         self.handlers: dict[str, Callable[[str], object]] = {}
+        self._names: set[str] = set()
         self._tasks: set[asyncio.Task[None]] = set()
 
     def add(self, name: str, owner: object) -> None:
+        self._names.add(name)
         verbs = (method[3:] for method in dir(owner) if method.startswith("on_"))
         self.handlers |= {f"{name}.{verb}": getattr(owner, f"on_{verb}") for verb in verbs}
 
@@ -38,7 +40,7 @@ class Components:
     def handle(self, action: str, value: str) -> bool | str:
         """The action's answer, or whether it did something, which keeps a drag going."""
         with self._reported():
-            if action not in self.handlers:
+            if action.partition(".")[0] not in self._names:
                 self.finish(self._handle_later(action, value))
                 return False
             self._context.game.time = self._context.bridge.now()

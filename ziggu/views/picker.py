@@ -14,9 +14,13 @@ from .context import Context
 class Picker:
     def __init__(self, context: Context) -> None:
         self._context, self._keeper = context, context.visit.keeper
-        self._deleted: dict[str, Save] = {}  # each keeps its row, with Undo, for this visit
+        self._deleted: dict[str, Save] = {}  # each keeps its row, with Undo, while it is open
 
     async def on_list(self, _: str) -> None:
+        self._deleted.clear()
+        await self._list()
+
+    async def _list(self) -> None:
         self._context.save()
         saved, own = self._keeper.saved, self._keeper.own
         games = [save for save in saved.games() if save.has_begun]
@@ -32,13 +36,13 @@ class Picker:
             if save.key == key:
                 self._keeper.saved.delete(save)
                 self._deleted[key] = save
-        await self.on_list("")
+        await self._list()
 
     async def on_restore(self, key: str) -> None:
         if save := self._deleted.pop(key, None):
             self._keeper.saved.add(save)
             self._keeper.saved.bookmark(save.setup.entry.id)
-        await self.on_list("")
+        await self._list()
 
     async def on_choose(self, puzzle_id: str) -> None:
         await self._context.load_puzzle(find(puzzle_id))

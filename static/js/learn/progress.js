@@ -24,7 +24,9 @@ export function markDone(name) {
   thisVisit.add(name);
   root.removeAttribute("data-newcomer");
   try {
-    if (stored()) localStorage.setItem(KEY, JSON.stringify({ ...stored(), done: [...lessonsDone()] }));
+    if (!stored()) return;
+    localStorage.setItem(KEY, JSON.stringify({ ...stored(), done: [...lessonsDone()] }));
+    thisVisit.clear();
     askToKeepStorage();
   } catch {
     // Storage is full: the ticks last for this visit.

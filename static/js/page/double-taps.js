@@ -21,7 +21,7 @@ function controlAt(target) {
 /** @param {Event} event */
 function drop(event) {
   event.stopImmediatePropagation();
-  if (event.cancelable) event.preventDefault();
+  if (event.cancelable && event.type !== "touchstart") event.preventDefault();
 }
 
 /** @param {PointerEvent} event */
@@ -44,4 +44,4 @@ function heard(event) {
 }
 
 addEventListener("pointerdown", pressed, true);
-for (const type of OF_A_PRESS) addEventListener(type, heard, { capture: true, passive: false });
+for (const type of OF_A_PRESS) addEventListener(type, heard, { capture: true, passive: type === "touchstart" });

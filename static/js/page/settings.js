@@ -5,19 +5,19 @@ import { storedSettings } from "./look.js";
 import { storage } from "./storage.js";
 
 const [KEY, VERSION] = ["ziggu.settings", 1];
-/** @type {Record<string, unknown>} those chosen on this visit, which hold even if storage is full */
-export const chosen = {};
+/** @type {Record<string, unknown>} those that could not be stored, which hold for this visit */
+export const unstored = {};
 /** @type {Record<string, unknown>} */
 export const settings = storedSettings();
 
-export const readSettings = () => void Object.assign(settings, storedSettings(), chosen);
+export const readSettings = () => void Object.assign(settings, storedSettings(), unstored);
 
 /** @param {string} name @param {unknown} value */
 function choose(name, value) {
-  chosen[name] = settings[name] = value;
+  unstored[name] = settings[name] = value;
   try {
     const stored = JSON.parse(storage.get(KEY) ?? `{"version":${VERSION}}`);
-    if (stored.version === VERSION) storage.set(KEY, JSON.stringify({ ...stored, [name]: value }));
+    if (stored.version === VERSION && storage.set(KEY, JSON.stringify({ ...stored, [name]: value }))) delete unstored[name];
   } catch {
     // What cannot be read is left alone.
   }
