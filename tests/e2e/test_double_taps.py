@@ -9,6 +9,8 @@ def double_tap(visitor, selector):
         visitor.page.touchscreen.tap(*point)
         visitor.page.wait_for_timeout(110)
         visitor.page.touchscreen.tap(*point)
+    visitor.page.wait_for_timeout(400)
+    assert visitor.page.evaluate("visualViewport.scale") == 1
 
 
 def test_on_a_daily_it_takes_no_help_and_another_view_asks_first(phone):

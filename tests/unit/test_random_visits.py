@@ -110,6 +110,8 @@ class Visitor:
         if isinstance(tab := self.tabs[0], EarlyTab) and tab.waits_for:
             tab = self.with_python()
         link = self.link
+        if action.startswith(("best", "any", "play.", "solver.")) and link.page.view != "play":
+            self.send("app.view", "play")
         if action in ("best", "any"):
             for _ in range(value):
                 if self.link.state != link.task.target:

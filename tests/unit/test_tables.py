@@ -41,7 +41,7 @@ def test_every_state_of_every_table(node, entry, drawing):
         )
         shown = node("whole", link=link, states=states)["answer"]
         for state, (pose, aim, outcomes, best) in zip(states, shown, strict=True):
-            attempt.log = attempt_at(setup, state).history
+            attempt.log = attempt_at(setup, state).log
             assert screen.pose(attempt).items() - pose.items() == {("effort:text", "")}
             assert aim == board.drawing.aim(state)
             legal = puzzle.moves(state)

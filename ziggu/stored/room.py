@@ -49,8 +49,8 @@ class Room(Overlay):
         needed = 2 * len(key) + len(text or "") - len(games.text_of(key))
         for save in spare if sum(len(save.text) for save in spare) > needed else ():
             self.beneath.set(save.key, save.text)  # a blocked store refuses even this
-            games.delete(save)
             with suppress(StoreError):
+                games.delete(save)
                 write(self.beneath, key, text)
                 return
         raise StoreError

@@ -82,9 +82,9 @@ class SavedGames:
 
     def delete(self, save: Save) -> None:
         """The help that it had outlives it."""
+        lasting_help.merge(self._store, lasting_help.of_save(save))
         self._store.remove(save.key)
         self.bookmark(save.setup.entry.id)
-        lasting_help.merge(self._store, lasting_help.of_save(save))
 
     def bookmark(self, puzzle_id: str) -> None:
         bookmarks.write_all(self._store, puzzle_id, self.games(puzzle_id))
