@@ -92,6 +92,11 @@ def lent(visitor, device):
     yield visitor
     visitor.page.set_viewport_size(device["viewport"])
     visitor.page.emulate_media(media="screen", color_scheme="light", reduced_motion="no-preference")
+    # A page that has overflowed leaves a phone zoomed, and the next test's touches would miss.
+    tools = visitor.context.new_cdp_session(visitor.page)
+    visitor.page.evaluate("() => new Promise(requestAnimationFrame)")
+    tools.send("Emulation.setPageScaleFactor", {"pageScaleFactor": 1})
+    tools.detach()
     assert visitor.complaints() == []
 
 
