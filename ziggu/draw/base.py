@@ -11,6 +11,7 @@ from ..errors import ZigguError
 from ..puzzles.base import Move, Puzzle
 from ..puzzles.catalogue import Setup
 from .markup import (
+    ALARM,
     BODY,
     COLOUR_NAMES,
     INK,
@@ -22,6 +23,7 @@ from .markup import (
     box,
     colour_class,
     digit_chips,
+    disc,
     figure,
     label,
     line,
@@ -35,7 +37,8 @@ _NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nin
 _PIECE_NAME = re.compile(rf"(?<=[Tt]he )({'|'.join(COLOUR_NAMES)}) \w+|\w+\u00a0(\d+)")
 _STRAIGHT_ARROW = "M-14-4.5H1V-12L15 0L1 12V4.5H-14Z"
 _ROUND_ARROW = "M21-21A30 30 0 0 0-14-26.5L-18-33L-25-13L-5-12L-10-19.5A22 22 0 0 1 15.5-15.5Z"
-_CAPTION_HEIGHT, _CAPTION_LETTER = 32, 9  # the letter is a generous average width
+_CAPTION_LINE, _CAPTION_LETTER = 20, 10.5  # the letter is a bold digit's width
+_GOAL_SCALE = 0.5
 
 
 class Panel(NamedTuple):
@@ -107,6 +110,14 @@ class Drawing(ABC):
         """Marks on the scene that show where the pieces must get to. No key is also in `pose`."""
         return {}
 
+    def stop(self, state: str, move: Move) -> tuple[int, str] | None:
+        """What a refused move runs into: the number of a `stop_mark`, and a path for it."""
+        return None
+
+    def standings(self, state: str) -> str:
+        """A character for each piece, with piece 1 last, that is the same just where it is."""
+        return self.puzzle.places(state)
+
     def chips(self, state: str) -> str:
         """The state as HTML, in its pieces' colours."""
         return digit_chips(state)
@@ -133,23 +144,39 @@ class Drawing(ABC):
     def _figure(
         self, state: str, target: str, caption: str | None, light: str, frame: dict[str, float]
     ) -> str:
-        panels, rows, height = self.panels(), [], 0.0
-        width = max(panel.width for panel in panels)
+        panels, target = self.panels(), target or self.puzzle.goal
+        width, rows, height = max(panel.width for panel in panels), [], 0.0
         for panel in panels:
             rows.append(at(width - panel.width, height, panel.markup))
             height += panel.height + 12
-        height -= 12
+        height, markup = height - 12, "".join(rows)
+        rows = [posed(markup, self.pose(state) | self.aim(target), keep_parts=False)]
+        if caption and target not in (self.puzzle.goal, *self.puzzle.goals()):
+            goal = posed(markup, self.pose(target), keep_parts=False)
+            small = tag("g", goal, transform=f"scale({_GOAL_SCALE})")
+            rows.append(box(0, height + 6, width, height * _GOAL_SCALE, 14, BODY))
+            rows.append(at(width * (1 - _GOAL_SCALE), height + 6, small))
+            middle = width * (1 - _GOAL_SCALE) / 2, height * (1 + _GOAL_SCALE / 2) + 6
+            rows.append(label(*middle, "Target", 20, WHITE))
+            height += 6 + height * _GOAL_SCALE
         if caption:
-            size = min(15, 15 * (width - 20) / (len(caption) * _CAPTION_LETTER))
-            rows.append(box(0, height + 6, width, _CAPTION_HEIGHT, 14, BODY))
-            rows.append(label(width / 2, height + 6 + _CAPTION_HEIGHT / 2, caption, size, WHITE))
-            height += 6 + _CAPTION_HEIGHT
-        pose = self.pose(state) | self.aim(target or self.puzzle.goal)
-        scene = posed("".join(rows), pose, keep_parts=False)
-        scene = re.sub(r' (?:class|data-[\w-]+)="[^"]*"', "", scene)
+            lines = _wrapped(caption, max(int(width / _CAPTION_LETTER) - 2, 8))
+            tall = _CAPTION_LINE * len(lines) + 12
+            rows.append(box(0, height + 6, width, tall, 14, BODY))
+            for number, words in enumerate(lines):
+                rows.append(
+                    label(width / 2, height + 12 + _CAPTION_LINE * (number + 0.5), words, 15, WHITE)
+                )
+            height += 6 + tall
+        scene = re.sub(r' (?:class|data-[\w-]+)="[^"]*"', "", "".join(rows))
         description = caption or f"{self.title} at {state}"
         frame = frame or {"width": width, "height": height}
         return figure(width, height, description, light + scene, **frame)
+
+
+def _wrapped(text: str, most: int) -> list[str]:
+    """In lines of at most so many letters. Only a word that is longer than that is cut."""
+    return re.findall(rf"\S.{{0,{most - 1}}}(?!\S)|\S{{{most}}}", text)
 
 
 def drawing_for(setup: Setup, name: str | None = None, abreast: int = WIDE) -> Drawing:
@@ -240,6 +267,19 @@ def halo(name: str, beneath: float = 0, **shape: object) -> str:
 
 def aim_mark(piece: int) -> str:
     """Nothing, until `aim` gives it a path."""
-    return line(
-        None, WHITE, 1.6, stroke_dasharray="3 3", pointer_events="none", data_p=f"aim{piece}"
-    )
+    look = {"stroke_dasharray": "4 3.5", "stroke_linecap": "butt", "pointer_events": "none"}
+    return line(None, WHITE, 2.4, data_p=f"aim{piece}", **look)
+
+
+def stop_mark(number: int) -> str:
+    """Nothing, until `stop` gives it a path: a white bar in a red glow, over whatever is hit."""
+    strokes = ((ALARM, 15, 0.45), (ALARM, 8, 1), (WHITE, 3.2, 1))
+    lines = (line(None, ink, w, opacity=o, data_p=f"stop{number}") for ink, w, o in strokes)
+    return tag("g", *lines, class_="stop", pointer_events="none")
+
+
+def tick(piece: int, centre: Point, scale: float = 1) -> str:
+    """Shows that a piece is where a challenge wants it. Unseen until then."""
+    mark = disc(0, 0, 8, WHITE, stroke=INK) + line("M-4 0l3 3l5-6", "#12803c", 2.6)
+    place = f"translate({path(*centre)}) scale({scale})"
+    return tag("g", mark, transform=place, display="none", class_="tick", data_p=f"tick{piece}")

@@ -4,6 +4,7 @@ A legal move's key lies on the scene, at its spot. Where nothing may show which 
 style sheet puts all the keys in a tray under the scene.
 """
 
+import re
 from functools import cache, lru_cache
 
 from ..puzzles.base import Move
@@ -38,6 +39,10 @@ class Board:
         self.drawing, self.puzzle = drawing, drawing.puzzle
         self._panels = drawing.panels()
         self._controls = self.puzzle.controls()
+        scene = "".join(panel.markup for panel in self._panels)
+        stops = {f"{part}:d": None for part in re.findall(r'data-p="(stop\d+)"', scene)}
+        self._unrefused: Pose = {"board:data-refused": None, **stops}
+        self.ticked = sorted({int(n) for n in re.findall(r'data-p="tick(\d+)"', scene)})
         self._key_pose = lru_cache(512)(self._posed_key)  # most keys are as they were a move ago
         self._panel_of = {
             piece: panel for panel in reversed(self._panels) for piece in panel.pieces
@@ -130,10 +135,28 @@ class Board:
                 pose[f"arrow{piece}:data-way"] = "+" if what.sign > 0 else "-"
         return pose
 
+    def refused(self, state: str, move: Move) -> Pose:
+        """An overlay, as `marked` is: the piece, the one in its way, and what it runs into."""
+        marks: Marks = {move.piece: "refused"}
+        if self.puzzle.result(state, move) and (obstacle := self.puzzle.obstacle(state, move)):
+            marks[obstacle.piece] = "blocking"
+        pose = self.marked(marks) | {"board:data-refused": move.text}
+        if stop := self.drawing.stop(state, move):
+            pose[f"stop{stop[0]}:d"] = stop[1]
+        return pose
+
+    def ticks(self, state: str, target: str | None) -> Pose:
+        """On each piece that stands as it does in `target`."""
+        now, wanted = (self.drawing.standings(each) if each else "" for each in (state, target))
+        return {
+            f"tick{piece}:data-on": "" if wanted and now[-piece] == wanted[-piece] else None
+            for piece in self.ticked
+        }
+
     def pose(self, state: str, free: bool = False, marks: Marks | None = None) -> Pose:
         """With `free`, no rule applies. `marks` picks out pieces and moves, such as for a hint."""
         drawing, puzzle = self.drawing, self.puzzle
-        pose = drawing.pose(state)
+        pose = drawing.pose(state) | self._unrefused
         pose["scene:aria-label"] = self.label(drawing.spoken(state))
         in_range = [move for move in puzzle.named_moves.values() if puzzle.result(state, move)]
         is_legal = {move: free or not puzzle.obstacle(state, move) for move in in_range}

@@ -20,6 +20,7 @@ _COLOURS = (
 
 # Every toy sits on its own dark body, so one drawing serves light pages, dark pages and files.
 BODY, RECESS, STEEL, INK, WHITE = "#322f4d", "#1e1c33", "#8d89b3", "#17152a", "#ffffff"
+ALARM = "#ff2447"  # only for what a refused move hits
 FONT = "ui-rounded,Inter,system-ui,sans-serif"
 
 

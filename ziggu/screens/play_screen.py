@@ -22,7 +22,7 @@ from ..puzzles.base import Move, Puzzle
 WORDS = {
     "solved already": "It is already solved.",
     "nothing to solve": "It is solved already. To reassemble it, choose the route to the start.",
-    "reach": 'Reach the marked position, <span class="chips">{target}</span>, in {par}.',
+    "reach": 'Reach this position, <span class="chips">{target}</span>, in {par}.',
     "new position": (
         'This is a new position. <span class="of-undo">Undo goes back to the game before.</span>'
     ),
@@ -63,20 +63,19 @@ class Remark(NamedTuple):
     """A passing message in place of the usual line, and what it points at."""
 
     text: str
-    marks: Marks
+    marks: Pose
 
 
 def hint(board: Board, state: str, move: Move | None, preface: str = "") -> Remark:
     if move is None:
         return Remark(preface + WORDS["solved already"], {})
-    return Remark(f"{preface}{board.drawing.instruction(state, move)}.", {move: "hint"})
+    return Remark(
+        f"{preface}{board.drawing.instruction(state, move)}.", board.marked({move: "hint"})
+    )
 
 
 def refusal(board: Board, state: str, move: Move) -> Remark:
-    marks: Marks = {move.piece: "refused"}
-    if board.puzzle.result(state, move) and (obstacle := board.puzzle.obstacle(state, move)):
-        marks[obstacle.piece] = "blocking"
-    return Remark(board.drawing.refusal(state, move), marks)
+    return Remark(board.drawing.refusal(state, move), board.refused(state, move))
 
 
 def first_setback(puzzle: Puzzle) -> tuple[str, int] | None:
@@ -179,7 +178,7 @@ class Screen:
             return WORDS["replay"].format(moves=counted(len(attempt.log) - 1, "move"))
         if attempt.cursor and not attempt.now.moves and attempt.state != task.start:
             return WORDS["new position"]
-        if task.target != attempt.puzzle.goal:
+        if task.is_challenge:
             target = self._board.drawing.chips(task.target)
             return WORDS["reach"].format(target=target, par=counted(attempt.par, "move"))
         return self._lines.get(attempt.state, self._lines[""])
@@ -199,13 +198,16 @@ class Screen:
         return {
             **self._position(state),
             **self._aim,
-            **board.marked(last | remark.marks if remark else last),
+            **board.marked(last),
+            **board.ticks(state, task.target if task.is_challenge else None),
+            **(remark.marks if remark else {}),
             "board:data-puzzle": task.setup.entry.id,
             "board:data-state": state,
             "board:data-back": back.text if back else None,
             "play:data-solved": ("won" if now.moves else "") if solved else None,
             "play:data-fresh": "" if len(attempt.log) == 1 else None,
             "play:data-challenge": "" if task.is_challenge else None,
+            "play:data-target": task.target if task.is_challenge else None,
             "play:data-replay": "" if attempt.is_replay else None,
             "play:data-daily": task.daily or None,
             "play:data-blind": None if distances else "",

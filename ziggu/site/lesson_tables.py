@@ -5,6 +5,7 @@ from typing import Any
 
 from ..draw.base import NARROW, capital, drawing_for, in_colour
 from ..draw.board import Board, Marks
+from ..draw.markup import Pose
 from ..game.lessons import Lesson, taught_on
 from ..puzzles.base import Move
 from ..puzzles.catalogue import Entry, choose
@@ -53,7 +54,7 @@ class _Teacher:
             words["instruction"] = self._drawing.instruction(state, best)
         return in_colour(template.format(*map(self._drawing.name, range(5)), **words))
 
-    def _outcome(self, state: str, move: Move) -> tuple[str, str, Marks]:
+    def _outcome(self, state: str, move: Move) -> tuple[str, str, Pose]:
         """Where trying `move` leaves the board, what is said, and what is pointed at."""
         lesson, puzzle = self._lesson, self._puzzle
         if state == self._end:
@@ -65,17 +66,21 @@ class _Teacher:
             remarks = {self._solution[at]: text for at, text in lesson.remarks.items()}
             return after, self._said(remarks.get(after, "")), {}
         if not lesson.scolding:
-            return after, self._said(_ASTRAY, after), {self._best(after): "hint"}
+            return (
+                after,
+                self._said(_ASTRAY, after),
+                self._board.marked({self._best(after): "hint"}),
+            )
         at = self._solution.index(state)
         undoes = at > lesson.first and after == self._solution[at - 1]
         reason = _UNDOES if undoes else lesson.scolding
         if lesson.breaks and at in lesson.breaks.answers:
             reason = _NOT_AS_NOTED.replace("{answer}", lesson.breaks.answers[at])
-        return state, self._said(reason, state), {move.piece: "refused"}
+        return state, self._said(reason, state), self._board.marked({move.piece: "refused"})
 
     def _steps(self, state: str) -> dict[str, Any]:
-        def remark(text: str, marks: Marks) -> str:
-            return json.dumps({"remark:html": text} | self._board.marked(marks))
+        def remark(text: str, marks: Pose) -> str:
+            return json.dumps({"remark:html": text} | marks)
 
         row: dict[str, Any] = {"hint": remark("", {})}
         if state != self._end:

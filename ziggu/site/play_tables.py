@@ -58,7 +58,7 @@ def _outcomes(board: Board, state: str, leads: Mapping[str, int]) -> dict[str, A
         if move.sign > 0:  # the page works out the rest from `opposites`, which saves an eighth
             row[f"leads {name}"] = leads.get(name, 0)
         row[f"says {name}"] = _in_colour(remark.text)
-        row[f"marks {name}"] = json.dumps(board.marked(remark.marks), separators=(",", ":"))
+        row[f"marks {name}"] = json.dumps(remark.marks, separators=(",", ":"))
     return row
 
 
@@ -82,6 +82,7 @@ def table(subject: Subject) -> dict[str, Any]:
     ranks = {state: rank for rank, state in enumerate(graph)}
     solution = set(puzzle.solution())
     by_piece = sorted(puzzle.named_moves.values(), key=lambda move: -move.piece)
+    has_standings = any(drawing.standings(state) != state for state in graph)
     rows = (
         {
             "state": state,
@@ -89,6 +90,7 @@ def table(subject: Subject) -> dict[str, Any]:
             **_outcomes(
                 board, state, {name: ranks[to] - ranks[state] for name, to in moves.items()}
             ),
+            **({"standings": drawing.standings(state)} if has_standings else {}),
             "spoken": drawing.spoken(state),
             **_ties(puzzle, state, [moves[move.text] for move in by_piece if move.text in moves]),
             **prefixed(
@@ -106,6 +108,7 @@ def table(subject: Subject) -> dict[str, Any]:
         "moves": [move.text for move in by_piece],
         "lastMarks": {move.text: board.marked({move.piece: "last"}) for move in by_piece},
         "opposites": {m.text: m._replace(sign=-1).text for m in by_piece if m.sign > 0},
+        "ticked": board.ticked,
         "label": board.label("{state}"),  # so that the spoken state is not sent twice
         "lines": play_screen.usual_lines(board),
         "rows": packed(rows),

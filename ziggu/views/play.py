@@ -106,6 +106,9 @@ class Play:
         ahead = self._board.peek(self._context.attempt.state, moves)
         return json.dumps(ahead) if ahead else ""
 
+    def on_goal(self, _: str) -> str:
+        return json.dumps(self._board.drawing.pose(self._context.task.target))
+
     def on_draft(self, moves: str) -> None:
         """Show where a drag has got to. Its last move may be one that is refused."""
         draft, remark = self._context.attempt.draft(), None

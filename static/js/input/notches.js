@@ -2,9 +2,9 @@
 
 import { preview, startDragging, steady, stopDragging } from "../motion/preview.js";
 import { catchUp } from "../page/actions.js";
-import { boardOf } from "../page/boards.js";
+import { boardOf, partsOf } from "../page/boards.js";
 import { headStart } from "./head-start.js";
-import { tap } from "./taps.js";
+import { slide, tap } from "./taps.js";
 
 const HUB = 12; // px: a dial held this near its centre is pulled as if by its pointer
 const HALF = 0.5; // of a notch
@@ -103,7 +103,16 @@ export function holdNotched(handle, start) {
   }
 
   return {
-    tap: () => tap(board, axes.map((axis) => axis.piece)),
+    tap() {
+      if (!handle.dataset.ball) return tap(board, axes.map((axis) => axis.piece));
+      // On a maze: the ball goes to that point, if one piece can take it there.
+      const ball = partsOf(board, handle.dataset.ball).at(-1);
+      const { e, f } = ball.parentNode.getScreenCTM().multiply(new DOMMatrix(ball.style.transform));
+      const ways = axes.map(({ piece, measure }) => [piece, Math.round(-measure({ x: e, y: f }))]);
+      const needed = ways.filter(([, notches]) => notches);
+      if (!needed.length) tap(board, axes.map((axis) => axis.piece));
+      else if (needed.length === 1) slide(board, ...needed[0]);
+    },
     drag(point) {
       startDragging(board);
       forgetIfMoved();

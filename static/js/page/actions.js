@@ -6,7 +6,7 @@ const own = new Map();
 let overdue = null;
 export let lastAction = ""; // of those that can change the game
 
-export const isQuestion = (action) => /\.(peek|draft|attempt)$/.test(action);
+export const isQuestion = (action) => /\.(peek|draft|goal|attempt)$/.test(action);
 
 /** `act` runs once: before the next action that is more than a question, or at `catchUp`. */
 export function beforeNextAction(act) {

@@ -7,6 +7,8 @@ import "../input/keyboard.js";
 import "../input/keys.js";
 import "../learn/course.js";
 import { described } from "../page/address.js";
+import "../motion/nudge.js";
+import "../page/goal.js";
 import "../page/messages.js";
 import "../page/picker.js";
 import "../page/sound.js";

@@ -61,6 +61,7 @@ export function playing(walk, restartAt = walk.start) {
       const after = moves.split(" ").reduce((state, move) => table.exits[state]?.[move], walk.now.state);
       return after ? JSON.stringify(table.pose(after)) : "";
     },
+    "play.goal": () => JSON.stringify(table.pose(walk.target)),
     "play.draft"(moves) {
       const draft = Object.assign(Object.create(walk), { trail: [...walk.trail], beyond: { ...walk.beyond } });
       const refused = moves.split(" ").find((move) => move && !draft.move(move));

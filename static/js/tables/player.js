@@ -189,7 +189,7 @@ function handle(action, value) {
     open(action, value, chosen(game.walk, value || `size=${game.walk.setup.size + 1}`));
   } else if (action === "share.close") requests.delete("share.open");
   else if (action === "picker.list") requests.set(action, value);
-  else if (!/^(play\.(key|peek|draft|attempt|hint)|app\.save)$/.test(action)) {
+  else if (!/^(play\.(key|peek|draft|goal|attempt|hint)|app\.save)$/.test(action)) {
     pause();
     leaveToPython(action, value);
   }

@@ -28,10 +28,10 @@ function verdict({ table, now, target, isBlind }) {
 }
 
 /** @param {Walk} walk @param {number} par */
-function line({ table, now, previous, start, target, trail, isReplay }, par) {
+function line({ table, now, previous, start, target, trail, isReplay, isChallenge }, par) {
   if (isReplay) return say("replay", { moves: movesIn(trail.length - 1) });
   if (previous && !now.moves && now.state !== start) return say("new position");
-  if (target === table.goal) return table.lines[now.state] ?? table.lines[""];
+  if (!isChallenge) return table.lines[now.state] ?? table.lines[""];
   return say("reach", { target: table.fact("pose digits:html", target), par: movesIn(par) });
 }
 
@@ -50,11 +50,14 @@ export function playPose(walk, aim, running) {
   const [[standing, place], plan] = [isBlind ? ["", ""] : whereabouts(walk, toGo, par), walk.preview(aim)];
   const isWithheld = isBlind && walk.cursor === plan.from;
   const { position, last } = isWithheld ? { position: 0, last: 0 } : plan;
+  const [here, wanted] = [now.state, target].map((state) => table.fact("standings", state) ?? state);
+  const ticks = table.ticked.map((piece) => [`tick${piece}:data-on`, flag(walk.isChallenge && here.at(-piece) === wanted.at(-piece))]);
   const back = table.moveBetween(now.state, previous);
   return {
     ...table.pose(now.state),
     ...table.lastMarks[back ?? ""],
     ...table.aim(target),
+    ...Object.fromEntries(ticks),
     "scene:aria-label": filled(table.label, { state: table.fact("spoken", now.state) }),
     "board:data-puzzle": walk.setup.puzzle,
     "board:data-state": now.state,
@@ -62,6 +65,7 @@ export function playPose(walk, aim, running) {
     "play:data-solved": toGo ? null : now.moves ? "won" : "",
     "play:data-fresh": flag(!previous && !canRedo),
     "play:data-challenge": flag(walk.isChallenge),
+    "play:data-target": walk.isChallenge ? target : null,
     "play:data-plan": flag(plan === walk.plan && !isWithheld),
     "play:data-replay": flag(isReplay),
     "play:data-daily": daily || null,

@@ -32,6 +32,7 @@ export interface TableData {
   moves: string[];
   opposites: Record<string, string>;
   lastMarks: Record<string, Pose>;
+  ticked: number[];
   label: string;
   lines: Record<string, string>;
   aimLists: Record<string, string>;

@@ -29,7 +29,7 @@ export const today = () => "2027-01-15";
 export const setPace = (isRunning) => Object.assign(world.tab, { isRunning });
 export const reveal = (id) => world.tab.revealed.push(id);
 export const isEmbedded = () => false;
-export const isQuestion = (action) => /\.(peek|draft|attempt)$/.test(action);
+export const isQuestion = (action) => /\.(peek|draft|goal|attempt)$/.test(action);
 export const currentFragment = () => world.tab.fragment;
 export const described = () => JSON.stringify([world.tab.fragment, world.tab.ownKey, false]);
 export const showPage = (_, page) => page.view ?? "play";

@@ -22,7 +22,6 @@ from ..markup import (
     path,
     tag,
 )
-from ..toys.dials import dial_angle
 
 MAX_TICKS = 10_000
 
@@ -157,7 +156,7 @@ def small_mazes(state: str) -> str:
 def small_dials(state: str) -> str:
     parts = []
     for index, digit in enumerate(state):
-        x, angle = 11 + 22 * index, radians(dial_angle(int(digit), 3))
+        x, angle = 11 + 22 * index, radians((1.5 - int(digit)) * 15)
         dx, dy = 8 * cos(angle), 8 * sin(angle)
         parts.append(disc(x, 13, 10, colour(len(state) - index)))
         hand = path("M", x - dx * 0.6, 13 - dy * 0.6, "L", x + dx, 13 + dy)

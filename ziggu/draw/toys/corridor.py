@@ -1,8 +1,8 @@
 """What the drawings of a chain of mazes share. Maze p's column is piece p, and its row p + 1."""
 
 from abc import abstractmethod
-from typing import ClassVar
 
+from ...puzzles.base import Move
 from ..base import Drawing
 from ..markup import WHITE, Point, Pose, circle_path, line, path, polyline
 
@@ -15,7 +15,7 @@ def cell_of(state: str, maze: int) -> Cell:
 
 class Mazes(Drawing):
     by_colour = True
-    span: ClassVar[float]  # from a maze's first column to its last, in the scene
+    span: float  # from a maze's first column to its last, in the scene
 
     @abstractmethod
     def lie(self, maze: int, row: float, column: float) -> Point:
@@ -66,6 +66,22 @@ class Mazes(Drawing):
     @abstractmethod
     def lone_aim(self, place: int) -> str:
         """The mark's path for a puzzle of one piece, which has no maze."""
+
+    def lone_stop(self, move: Move) -> str:
+        """The path for what stops a puzzle of one piece at either end."""
+        return ""
+
+    def stop(self, state: str, move: Move) -> tuple[int, str] | None:
+        """The wall that a rider hits: in the maze shared with the piece in the way, if one is."""
+        piece, puzzle = move.piece, self.puzzle
+        if puzzle.size == 1:
+            return (1, mark) if (mark := self.lone_stop(move)) else None
+        obstacle = puzzle.result(state, move) and puzzle.obstacle(state, move)
+        maze = min(piece, obstacle.piece if obstacle else puzzle.size - 1)
+        (row, column), reach = cell_of(state, maze), (self.bore / 2 + 3) / self.step
+        wall = [(move.sign * reach, side * reach) for side in (-0.8, 0.8)]
+        ends = ((row + b, column + a) if maze == piece else (row + a, column + b) for a, b in wall)
+        return maze, polyline(self.spot(maze, *end) for end in ends)
 
     def aim(self, target: str) -> Pose:
         shown = target != self.puzzle.goal

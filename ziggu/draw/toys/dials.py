@@ -1,12 +1,14 @@
-"""Dials in a row. Each maze sits between the two that drive it, alternately above and below."""
+"""Dials between mazes. Each dial drives one rod, which carries the ball in the maze on either side.
+
+So that a rod can be straight, every other maze is turned over, and the chain winds down the board.
+"""
 
 from functools import cached_property
-from itertools import pairwise
 from math import cos, radians, sin
 from typing import NamedTuple
 
 from ...puzzles.base import Move, Puzzle
-from ..base import Panel, aim_mark, arrow, halo, handle, steps_in_words, strips
+from ..base import Panel, aim_mark, arrow, halo, handle, steps_in_words, stop_mark, tick
 from ..markup import (
     BODY,
     GLOSS,
@@ -33,194 +35,222 @@ from ..markup import (
 )
 from .corridor import Mazes, cell_of
 
-PITCH, RADIUS, MARGIN = 56, 23, 10  # any closer, and neighbours' keys overlap on a small screen
-KEY, NEAR, FAR = 46, 56, 174  # from the row of dials to a key, and to a tile's two edges
-WIDTH, SPAN = 106, 68  # of a maze's tile, and of its corridor
-ASIDE = 4  # a corridor is right of its tile's centre, to leave room for a rail
-RAIL, INSET = 7, 13.5  # from a tile's edge to a rail, and on to the corridor
-EXIT = 16  # from the last row to the cup that the ball rolls into
-TILE = "#4b4773"
+RADIUS, SWEEP = 21, 150  # of a dial, and the degrees that it turns from end to end
+HOUSING = 25  # half the thickness of what holds a dial and its keys
+GAP, MARGIN = 56, 8  # between two tiles, and round the board
+MOST_IN_ONE, MOST_IN_EACH = 7, 5  # dials in a lone panel, and in each of several
+TILE, HOUSE = "#7b76b8", "#26233f"
 
 
-class Strip(NamedTuple):
-    """The dials of one panel. The next strip's first is shown too, so each maze has both."""
+class Chain(NamedTuple):
+    """The dials of one panel. The next panel's first is shown too, so each maze has both."""
 
     pieces: range
     shown: range
+    mazes: dict[int, Point]
+    dials: dict[int, Point]
     width: float
-
-    def reach(self, above: bool) -> float:
-        """From the row of dials to the body's edge."""
-        has_maze = any(maze % 2 == above for maze in self.shown[:-1])
-        return FAR + MARGIN if has_maze else KEY + 30
-
-    def centre(self, piece: int) -> Point:
-        middle = (self.shown[0] + self.shown[-1]) / 2
-        return self.width / 2 + (middle - piece) * PITCH, self.reach(above=True)
+    height: float
 
 
-def dial_angle(digit: int, rows: int) -> float:
-    """Clockwise from 3 o'clock. For three rows: 3:45, 3:15, 2:45 and 2:15."""
-    return (rows / 2 - digit) * 15
+def _way(piece: int, along: float, across: float = 0) -> Point:
+    """A piece's rod goes `along` as its digit rises: left if it is odd, and down if it is even."""
+    return (-along, across) if piece % 2 else (across, along)
 
 
-def _slider(x: int, y: int, paint: str) -> str:
-    """It points along the unit vector x, y."""
-    corners = ((-2, -4), (2, -4), (5, 0), (2, 4), (-2, 4))
-    outline = polyline((on * x - off * y, on * y + off * x) for on, off in corners)
-    return tag("path", d=outline + "Z", fill=paint, stroke=paint, stroke_width=2)
+def _centred(
+    piece: int, along: float, across: float, radius: float, fill: str, **more: object
+) -> str:
+    x, y = map(abs, _way(piece, along, across))
+    return box(-x, -y, 2 * x, 2 * y, radius, fill, **more)
 
 
 class Dials(Mazes):
     title = "Dials"
     noun = "dial"
-    span = SPAN
-    task = "Roll every ball out. A dial moves the balls it is joined to, along its own colour."
+    task = "Roll every ball out. Each dial moves the balls on its rod."
     how_to_hold = "Hold your puzzle with the red piece, number 1, on the right."
     how_to_match = "Does yours stand like this? If not, turn the dials here until it does."
     explanation = (
-        "Each maze is driven by the two dials joined to it: the left one moves its ball up and "
-        "down, the right one from side to side. A dial turns only if both of its balls can follow "
-        "a corridor."
+        "Each dial drives a rod through the mazes on either side of it, and each ball lies where "
+        "two rods cross. A dial turns only if both of its balls can follow a corridor."
     )
 
     def __init__(self, puzzle: Puzzle, abreast: int) -> None:
         super().__init__(puzzle, abreast)
+        self._is_roomy = puzzle.size <= MOST_IN_EACH
+        self.span = 110 if self._is_roomy else 74
+        self._key = 43 if self._is_roomy else 39  # from a dial's centre
+        self._wall = 17 if self._is_roomy else 12.5  # from a corridor's middle to its tile's edge
+        self._half = self.span / 2 + self._wall
         if puzzle.size == 1:
             self.task = "A lone dial has no maze: turn it fully anticlockwise."
 
+    @property
+    def bore(self) -> float:
+        return self.span / max(self.puzzle.top, 3) * (0.6 if self.puzzle.top < 4 else 0.68)
+
     @cached_property
-    def _strips(self) -> list[Strip]:
+    def _chains(self) -> list[Chain]:
         size = self.puzzle.size
-        runs = strips(size - 1, self.abreast - 1) if size > self.abreast else [range(1, size)]
-        width = max(len(runs[0]) + 1, 2 + (size > 1)) * PITCH + 2 * MARGIN
-        shown = [range(run.start, run.stop + 1) for run in runs]
-        return [Strip(each if size in each else each[:-1], each, width) for each in shown]
+        each = size if size <= MOST_IN_ONE else MOST_IN_EACH - 1
+        firsts = range(1, max(size, 2), each)
+        return [self._chain(range(first, min(first + each, size) + 1)) for first in firsts]
+
+    def _chain(self, shown: range) -> Chain:
+        down = 2 * self._half + GAP
+        across = down if self._is_roomy else down + 52  # room for the keys where four gaps meet
+
+        def cell(number: int) -> Point:
+            return -across * (number % 4 in (1, 2)), down * (number // 2)
+
+        mazes = {maze: cell(maze - shown[0]) for maze in shown[:-1]}
+        dials = {}
+        for number, piece in enumerate(shown):
+            (x, y), (next_x, next_y) = cell(number - 1), cell(number)
+            dials[piece] = (x + next_x) / 2, (y + next_y) / 2
+        reach: list[tuple[float, ...]] = [
+            (*centre, self._half, self._half) for centre in mazes.values()
+        ]
+        reach += [(*dials[p], *map(abs, _way(p, self._length, HOUSING))) for p in shown]
+        margin = MARGIN if mazes else 4 * MARGIN
+        left, top = (min(each[axis] - each[axis + 2] for each in reach) - margin for axis in (0, 1))
+        right, foot = (
+            max(each[axis] + each[axis + 2] for each in reach) + margin for axis in (0, 1)
+        )
+        if self.puzzle.size > MOST_IN_ONE:  # a short last panel is as wide as the rest
+            left = min(left, -across - self._length - margin)
+        mazes, dials = ({n: (x - left, y - top) for n, (x, y) in d.items()} for d in (mazes, dials))
+        keyed = shown if self.puzzle.size in shown else shown[:-1]
+        return Chain(keyed, shown, mazes, dials, right - left, foot - top)
+
+    @property
+    def _length(self) -> float:
+        """Half of a housing's."""
+        return max(self._key + HOUSING - 2, self._half - 2)
 
     def panels(self) -> list[Panel]:
-        return [self._panel(strip) for strip in self._strips]
+        return [self._panel(chain) for chain in self._chains]
 
     def key_spot(self, state: str, move: Move) -> Point:
-        """Above or below the dial: the way its pointer goes."""
-        x, y = next(each for each in self._strips if move.piece in each.pieces).centre(move.piece)
-        return x, y - KEY * move.sign
+        """In the dial's housing, on the side that its rod would go to."""
+        x, y = next(each for each in self._chains if move.piece in each.pieces).dials[move.piece]
+        right, down = _way(move.piece, move.sign * self._key)
+        return x + right, y + down
 
-    def _panel(self, strip: Strip) -> Panel:
-        height = strip.reach(above=True) + strip.reach(above=False)
-        mazes, balls = [], []
-        for maze in strip.shown[:-1]:
-            x, y = strip.centre(maze)
-            drop = SPAN / 2 + (INSET - FAR if maze % 2 else NEAR + RAIL + INSET)
-            centre = x - PITCH / 2 + ASIDE, y + drop
-            mazes.append(at(*centre, self._tile(maze, -drop), self._maze(maze)))
-            balls.append(at(*centre, self._ball(maze)))
-        dials = [at(*strip.centre(piece), self._dial(piece)) for piece in strip.shown]
-        body = box(0, 0, strip.width, height, 24, BODY)
-        return Panel("".join([body, *mazes, *dials, *balls]), strip.width, height, strip.pieces)
+    def _panel(self, chain: Chain) -> Panel:
+        layers = (
+            box(0, 0, chain.width, chain.height, 24, BODY),
+            *(at(*centre, self._tile(maze)) for maze, centre in chain.mazes.items()),
+            *(at(*centre, self._rod(piece, chain)) for piece, centre in chain.dials.items()),
+            *(at(*centre, self._dial(piece)) for piece, centre in chain.dials.items()),
+            *(at(*centre, self._ball(maze)) for maze, centre in chain.mazes.items()),
+        )
+        return Panel("".join(layers), chain.width, chain.height, chain.pieces)
+
+    def _angle(self, piece: int, digit: int) -> float:
+        """Clockwise from 3 o'clock. The pointer leans the way that the rod has gone."""
+        return (-90 if piece % 2 else -180) + SWEEP * (0.5 - digit / self.puzzle.top)
 
     def _dial(self, piece: int) -> str:
-        rows, pull = self.puzzle.top, (0, -15)
-        angles = (radians(dial_angle(digit, rows)) for digit in range(rows + 1))
-        ticks = "".join(polyline((r * cos(a), r * sin(a)) for r in (26, 28.5)) for a in angles)
+        top, pull = self.puzzle.top, _way(piece, self.step)
+        angles = (radians(self._angle(piece, digit)) for digit in range(top + 1))
+        marks = "".join(polyline((r * cos(a), r * sin(a)) for r in (21.5, 24.5)) for a in angles)
         knurl = disc(
             0, 0, RADIUS - 2, "none", stroke=INK, stroke_width=4, opacity=0.22, pathLength=48,
             stroke_dasharray="0.7 1.3", stroke_dashoffset=0.35, stroke_linecap="butt",
         )  # fmt: skip
-        face = moving(
-            f"dial{piece}",
-            disc(0, 0, RADIUS, colour(piece), class_="face"),
-            knurl,
-            line(path("M", 13, 0, "H", RADIUS - 2), INK, 3),
-        )
+        face = disc(0, 0, RADIUS - 1, colour(piece), class_="face") + knurl
         dial = handle(
             piece,
             pull,
-            box(-PITCH / 2, -32, PITCH, 64, 0, "none", pointer_events="all"),
-            halo("circle", r=RADIUS + 1),
-            face,
-            disc(0, 0, RADIUS, SHEEN),
-            disc(0.6, 2, 15, SHADOW),
-            disc(0, 0, 12.5, colour(piece)) + disc(0, 0, 12.5, SHEEN),
+            _centred(piece, self._length, GAP / 2 + 6, 0, "none", pointer_events="all"),
+            halo("circle", r=RADIUS),
+            moving(f"dial{piece}", face, tag("path", d="M9-5L21 0L9 5Z", fill=INK)),
+            disc(0, 0, RADIUS - 1, SHEEN),
+            disc(0, 0, 11, colour(piece)) + disc(0, 0, 11, SHEEN),
             label(0, 0, piece, 15 if piece < 10 else 13),
-            arrow(piece, pull, (0, 0), "turn", 0.85),
+            arrow(piece, pull, (0, 0), "turn", 0.8),
+            tick(piece, (15, 14)),
             kind="turn",
             arrow_at=None,
+            degrees=SWEEP / top,
         )
-        seat = disc(1, 4, RADIUS + 6, SHADOW) + disc(0, 0, RADIUS, BODY) + line(ticks, STEEL, 1.4)
-        return seat + dial + aim_mark(piece) * (self.puzzle.size == 1)
-
-    def _tile(self, maze: int, dials: float) -> str:
-        """With a rail from each dial, whose slider keeps level with the ball.
-
-        All is measured from the corridor's centre, and the dials are at y = `dials`.
-        """
-        way, half = (-1 if maze % 2 else 1), SPAN / 2
-        left, top = -ASIDE - WIDTH / 2, dials + min(way * NEAR, way * FAR)
-        shape = (WIDTH, FAR - NEAR, 14)
-        tile = box(left + 0.5, top + 3, *shape, RECESS, opacity=0.7) + box(left, top, *shape, TILE)
-        tile += box(left, top, *shape, SHEEN, opacity=0.35)
-        side, stem = left + RAIL, -ASIDE - PITCH / 2
-        level = dials + way * (NEAR + RAIL)
-        y1, y2, y3, y4 = (dials + way * y for y in (28, 44, 38, 54))
-        row = path("M", stem, dials, "V", y1, "C", stem, y2, side, y3, side, y4, "V", way * half)
-        column = path("M", stem + PITCH, dials, "V", level, "M", -half, level, "H", half)
-        down, across = colour(maze + 1), colour(maze)
-        return (
-            tile
-            + line(row, down, 2.5)
-            + line(column, across, 2.5)
-            + at(side, 0, moving(f"row{maze}", _slider(1, 0, down)))
-            + at(0, level, moving(f"column{maze}", _slider(0, way, across)))
+        shape = piece, self._length, HOUSING, HOUSING - 6
+        housing = _centred(*shape, HOUSE) + _centred(
+            *shape, colour(piece), fill_opacity=0.16, stroke=colour(piece), stroke_width=2.5
         )
+        return housing + line(marks, WHITE, 1.6, opacity=0.7) + dial + self._lone_marks()
 
-    def _maze(self, maze: int) -> str:
-        """Each stretch of corridor has the colour of the dial that moves the ball along it."""
-        down, across = colour(maze + 1), colour(maze)
-        stretches = {down: "", across: ""}
-        for here, there in pairwise(self.puzzle.corridor):
-            stretch = polyline((self.spot(maze, *here), self.spot(maze, *there)))
-            stretches[across if here[0] == there[0] else down] += stretch
-        return (
-            disc(-SPAN / 2, SPAN / 2 + EXIT, self._ball_radius + 0.5, RECESS)
-            + self.groove(maze, EXIT, RECESS)
-            + "".join(line(d, paint, self.bore * 0.24) for paint, d in stretches.items())
-            + self.exit_sign(maze, EXIT)
-            + aim_mark(maze)
+    def _lone_marks(self) -> str:
+        return aim_mark(1) + stop_mark(1) if self.puzzle.size == 1 else ""
+
+    def _rod(self, piece: int, chain: Chain) -> str:
+        """From the far wall of one maze, through the housing, to the far wall of the next."""
+        axis, (x, y), ends = piece % 2, chain.dials[piece], [0.0]
+        for maze in chain.mazes.keys() & {piece - 1, piece}:
+            offset = chain.mazes[maze][axis] - (x, y)[axis]
+            ends.append(offset + (self._half - 2) * (1 if offset > 0 else -1))
+        d = polyline(_way(piece, 0, end) for end in (min(ends), max(ends)))
+        thick = 5 if self._is_roomy else 4
+        rod = line(d, INK, thick + 2.4, opacity=0.55) + line(d, colour(piece), thick, class_="rod")
+        return moving(
+            f"rod{piece}",
+            rod,
+            pointer_events="none",
+            data_follows=path(piece, *_way(piece, self.step)),
         )
 
-    @property
-    def _ball_radius(self) -> float:
-        return max(self.bore / 2 - 0.5, 4.5)
+    def _tile(self, maze: int) -> str:
+        """A touch anywhere on it drags its ball, and a tap sends the ball there."""
+        half = self._half
+        shape = (-half, -half, 2 * half, 2 * half, 12)
+        points = "".join(path("M", *self.spot(maze, *cell), "h0") for cell in self.puzzle.corridor)
+        return tag(
+            "g",
+            at(0, 3, box(*shape, RECESS, opacity=0.7)),
+            box(*shape, TILE) + box(*shape, SHEEN, opacity=0.5),
+            self.groove(maze, self._wall + 0.5, RECESS),
+            line(points, STEEL, self.bore * 0.16),
+            self.exit_sign(maze, self._wall - 2),
+            data_pull=self.axes(maze),
+            data_ball=f"ball{maze}",
+        )
 
     def _ball(self, maze: int) -> str:
-        radius = self._ball_radius
-        ball = moving(
-            f"ball{maze}",
-            disc(0, 0, 24, "none", pointer_events="all"),
-            disc(0.6, 1.6, radius + 2.5, SHADOW),
-            disc(0, 0, radius, WHITE) + disc(0, 0, radius, GLOSS),
-            data_pull=self.axes(maze),
+        radius = max(self.bore / 2 + 0.5, 4.5)
+        shine = (
+            disc(0.6, 1.6, radius + 2.5, SHADOW)
+            + disc(0, 0, radius, WHITE)
+            + disc(0, 0, radius, GLOSS)
         )
-        return moving("roll", ball, later=True)
+        gone = tag("g", shine, class_="moves later last", data_p=f"gone{maze}")
+        ball = moving(f"ball{maze}", gone, data_follows=self.axes(maze))
+        parts = aim_mark(maze), moving(f"roll{maze}", ball, later=True), stop_mark(maze)
+        return tag("g", *parts, pointer_events="none")
 
     def lie(self, maze: int, row: float, column: float) -> Point:
-        return -column, row
+        return (-column, row) if maze % 2 else (-row, column)
 
     def lone_aim(self, place: int) -> str:
-        angle = radians(dial_angle(place, self.puzzle.top))
+        angle = radians(self._angle(1, place))
         return path("M", 13 * cos(angle), 13 * sin(angle), "L", 30 * cos(angle), 30 * sin(angle))
 
+    def lone_stop(self, move: Move) -> str:
+        angle = radians(self._angle(1, self.puzzle.top * (move.sign > 0)) - 22 * move.sign)
+        return polyline((r * cos(angle), r * sin(angle)) for r in (14, 26))
+
     def pose(self, state: str) -> Pose:
-        pose = Pose()
-        if len(state) > 1:
-            pose["roll:transform"] = shift(0, EXIT * (state == self.puzzle.goal))
-        for piece in range(1, len(state) + 1):
-            pose[f"dial{piece}:transform"] = turn(dial_angle(int(state[-piece]), self.puzzle.top))
+        pose, is_out = Pose(), state == self.puzzle.goal
+        for piece, digit in enumerate(map(int, reversed(state)), 1):
+            pose[f"dial{piece}:transform"] = turn(self._angle(piece, digit))
+            pose[f"rod{piece}:transform"] = shift(*_way(piece, digit * self.step - self.span / 2))
             if piece < len(state):
-                x, y = self.spot(piece, *cell_of(state, piece))
-                pose[f"ball{piece}:transform"] = shift(x, y)
-                pose[f"row{piece}:transform"] = shift(0, y)
-                pose[f"column{piece}:transform"] = shift(x, 0)
+                pose[f"ball{piece}:transform"] = shift(*self.spot(piece, *cell_of(state, piece)))
+                pose[f"roll{piece}:transform"] = shift(
+                    *self.lie(piece, (self._wall + self.bore) * is_out, 0)
+                )
+                pose[f"gone{piece}:transform"] = "scale(0)" if is_out else "scale(1)"
         return pose
 
     def maze_name(self, maze: int) -> str:
@@ -233,10 +263,11 @@ class Dials(Mazes):
         return STEEL, WHITE
 
     def icon(self, move: Move) -> str:
-        return "anticlockwise" if move.sign > 0 else "clockwise"
+        return (("up", "down"), ("right", "left"))[move.piece % 2][move.sign > 0]
 
     def instruction(self, state: str, move: Move, steps: int = 1) -> str:
-        return f"Turn {self.name(move.piece)} {steps_in_words(steps)} {self.icon(move)}"
+        way = "anticlockwise" if move.sign > 0 else "clockwise"
+        return f"Turn {self.name(move.piece)} {steps_in_words(steps)} {way}"
 
     def setting(self, piece: int, digit: int) -> str:
         if digit in (0, self.puzzle.top):

@@ -11,7 +11,7 @@ from math import cos, dist, pi, sin
 from typing import ClassVar, NamedTuple
 
 from ...puzzles.base import Move, Puzzle
-from ..base import Panel, aim_mark, arrow, handle, steps_in_words
+from ..base import Panel, aim_mark, arrow, handle, steps_in_words, stop_mark
 from ..markup import (
     BODY,
     INK,
@@ -189,7 +189,7 @@ class Plates(Mazes):
     def _marks(self, plate: int, tray: Tray) -> str:
         """What must show over the arms."""
         centre, pull = tray[plate].centre, self.slide(plate, self.step)
-        aim = at(*centre, aim_mark(plate)) if plate + 2 in tray else ""
+        aim = at(*centre, aim_mark(plate), stop_mark(plate)) if plate + 2 in tray else ""
         return aim + tag("g", arrow(plate, pull, centre, scale=1.4), pointer_events="none")
 
     def lone_aim(self, place: int) -> str:
