@@ -58,6 +58,6 @@ def way(visitor, number):
     grip = visitor(piece(number)).first.evaluate(_GRIP)
     if grip["degrees"]:
         (x, y), angle = grip["pivot"], radians(grip["degrees"])
-        return lambda notches: (x + 22 * cos(angle * notches), y - 22 * sin(angle * notches))
+        return lambda notches: (x + 18 * cos(angle * notches), y - 18 * sin(angle * notches))
     (x, y), (dx, dy) = visitor.centre(f"{piece(number)} .face"), grip["pull"]
     return lambda notches: (x + dx * notches, y + dy * notches)

@@ -68,9 +68,9 @@ def test_nothing_glides_when_motion_is_reduced(phone):
 def test_dragging_a_dial_with_the_mouse(desktop):
     x, y = desktop.open("state=000000").centre(piece(1))
     mouse = desktop.page.mouse
-    mouse.move(x + 25, y)
+    mouse.move(x, y)
     mouse.down()
-    mouse.move(x + 25, y - 150, steps=12)
+    mouse.move(x - 150, y, steps=12)
     mouse.up()
     desktop.shows("000003")
 
@@ -82,7 +82,7 @@ def test_turning_a_dial_in_a_circle(desktop, start, sense, end):
     x, y = desktop.open(f"state={start}").centre(piece(1))
     mouse = desktop.page.mouse
     for fifth in range(25):
-        mouse.move(x + 30 * cos(fifth / 5), y - sense * 30 * sin(fifth / 5))
+        mouse.move(x + 20 * cos(fifth / 5), y - sense * 20 * sin(fifth / 5))
         if not fifth:
             mouse.down()
     mouse.up()

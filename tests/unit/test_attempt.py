@@ -95,7 +95,10 @@ def test_a_refusal_names_the_neighbour_and_the_cure():
     attempt = attempt_at(choose())
     remark = play_screen.refusal(Board(drawing_for(attempt.task.setup)), attempt.state, Move(2, 1))
     assert remark.text == "Blocked by the red dial: it must first be turned fully anticlockwise."
-    assert remark.marks == {2: "refused", 1: "blocking"}
+    assert (remark.marks["piece2:data-mark"], remark.marks["piece1:data-mark"]) == (
+        "refused",
+        "blocking",
+    )
 
 
 def test_a_run_of_adjustments_is_one_entry():

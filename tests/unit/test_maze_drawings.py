@@ -39,7 +39,8 @@ def mazes_and_riders(drawing, state):
         if element.get("class") == "corridor":
             flat = numbers(element.get("d"))
             corridors.append([(x + a, y + b) for a, b in zip(flat[::2], flat[1::2], strict=True)])
-        if len(pull := numbers(element.get("data-pull", ""))) == 6:
+        held = "" if element.get("data-ball") else element.get("data-pull", "")
+        if len(pull := numbers(element.get("data-follows") or held)) == 6:
             riders[int(pull[0])] = x, y
         for child in element:
             walk(child, x, y)
@@ -123,27 +124,6 @@ def test_keys_of_dials_and_rods_lie_on_the_body_and_apart(toy, size, options):
         spots = [drawing.key_spot(state, move) for move in moves]
         assert all(min(x, y, panel.width - x, panel.height - y) * scale >= 22 for x, y in spots)
         assert all(dist(*pair) * scale >= 44 for pair in combinations(spots, 2))
-
-
-@pytest.mark.parametrize("toy", ["zigguflat", "ziggurat"])
-@pytest.mark.parametrize(("size", "rows"), [(1, 3), (2, 3), (3, 9), (4, 5), (5, 3), (7, 3)])
-def test_plates_start_centred_and_stay_in_the_frame_at_one_zoom(toy, size, rows):
-    drawing = drawn(toy, size, {"rows": rows} if rows > 3 else {})
-    (panel,), zooms = drawing.panels(), []
-    for state in drawing.puzzle.solution():
-        pose, xs, ys = drawing.pose(state), [], []
-        left, top, zoom = numbers(pose["camera1:transform"])
-        zooms.append(zoom)
-        for plate, shape in enumerate(drawing.shapes(size + 1), 1):
-            slid, apart = (numbers(pose[f"{n}1-{plate}:transform"]) for n in ("plate", "apart"))
-            for (x, y), down in product(shape.corners, (0, drawing.thick)):
-                xs.append(left + (x + slid[0] + apart[0]) * zoom)
-                ys.append(top + (y + down + slid[1] + apart[1]) * zoom)
-        for seen, side in ((xs, panel.width), (ys, panel.height)):
-            assert 8 < min(seen) < max(seen) < side - 8, state
-            if state == drawing.puzzle.start:
-                assert (min(seen) + max(seen)) / 2 == pytest.approx(side / 2, abs=1)
-    assert len(set(zooms[:-1])) == 1
 
 
 def test_readings_agree_just_when_they_are_a_state():

@@ -6,6 +6,7 @@ from random import Random
 
 from ..errors import ZigguError
 from ..maths import corridors
+from ..maths.growth import moves_growth
 from ..maths.numerals import counted, readable, shorten
 from ..maths.one_way import OneWayRoute
 from ..maths.sequences import BestRoute
@@ -121,6 +122,14 @@ class Maze(Puzzle):
 
     def facts(self) -> list[str]:
         return [counted(self.size - 1, "maze"), *super().facts()]
+
+    def growth(self) -> str:
+        if not corridors.is_one_way(self._letters):
+            return "How its moves grow is not proved."
+        proof = moves_growth(self._letters)
+        if proof.rate > 1:
+            return f"Its moves grow ×\u00a0{round(proof.rate, 3):g} for each dial."
+        return f"Its moves grow as a polynomial of degree {proof.degree}."
 
 
 class SearchedMaze(Searched, Maze):

@@ -151,6 +151,10 @@ class Puzzle(ABC):
         """For the picker, after the number of pieces."""
         return [f"{counted(self.par, 'move')} to solve"]
 
+    def growth(self) -> str:
+        """A sentence on how the moves grow with the pieces, for a puzzle whose rules are chosen."""
+        return ""
+
     def caption(self, state: str) -> str:
         """Anything more to say about a state on the shortest solution."""
         return ""

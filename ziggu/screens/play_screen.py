@@ -94,7 +94,7 @@ def first_setback(puzzle: Puzzle) -> tuple[str, int] | None:
 def usual_lines(board: Board) -> dict[str, str]:
     """The line above the board as HTML, by state, with "" for all others."""
     drawing = board.drawing
-    lines = {"": f"{drawing.task} {drawing.tip}".strip()}
+    lines = {"": " ".join(filter(None, (drawing.task, drawing.tip, board.puzzle.growth())))}
     if setback := first_setback(board.puzzle):
         lines[setback[0]] = _SETBACK.format(name=drawing.name(setback[1]))
     return {state: in_colour(line) for state, line in lines.items()}

@@ -89,7 +89,9 @@ class Share:
         # The example page's script listens only to frames of this class.
         more = {"loading": "lazy", "style": "border:0;max-width:100%", "class_": "ziggu"}
         snippet = tag("iframe", src=embed, **frame, **more)
+        growth = self._shown().task.setup.puzzle().growth()
         pose = {
+            "growth:text": growth,
             "waiting:hidden": "",
             "ways:hidden": None,
             "what:html": options({what: _WHAT[what] for what in self._offered()}),
@@ -126,9 +128,8 @@ class Share:
         if figure:
             return f"{entry.id}-{page.part}", figure
         drawing = self._context.drawing(task.setup, task.drawing)
-        return f"{entry.id}-{state}", drawing.picture(
-            state, f"{entry.name} at {state}", task.target
-        )
+        caption = ". ".join(filter(None, (f"{entry.name} at {state}", drawing.puzzle.growth())))
+        return f"{entry.id}-{state}", drawing.picture(state, caption, task.target)
 
     def on_svg(self, _: str) -> None:
         name, svg = self._picture()

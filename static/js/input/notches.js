@@ -28,7 +28,9 @@ function rulers(handle, start) {
 function protractor(handle, start) {
   const { piece, degrees } = handle.dataset;
   const { e: centreX, f: centreY } = handle.getScreenCTM();
-  if (!degrees || Math.hypot(start.x - centreX, start.y - centreY) < HUB) return null;
+  const reach = Math.hypot(start.x - centreX, start.y - centreY);
+  const rim = handle.querySelector(".face")?.getBoundingClientRect().width / 2 + HUB;
+  if (!degrees || reach < HUB || reach > rim) return null;
   const bearing = ({ x, y }) => (Math.atan2(centreY - y, x - centreX) * 180) / Math.PI;
   let [last, turned] = [bearing(start), 0];
   const measure = (point) => {

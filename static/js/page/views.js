@@ -2,6 +2,7 @@
 
 import { openingPuzzle, pageKeys, puzzles } from "../release.js";
 import { applyLook } from "./look.js";
+import { placeMessages } from "./notice.js";
 import { paint } from "./paint.js";
 import { settings } from "./settings.js";
 import { appUrl, siteUrl } from "./urls.js";
@@ -56,6 +57,7 @@ export function showPage(puzzleId, page, pending = false) {
   if (waits) pose["stand-in:src"] = `${appUrl}pictures/${puzzleId}.svg`;
   applyLook(page, settings);
   paint("page", pose);
+  placeMessages(view);
   root.toggleAttribute("data-pending", waits);
   root.removeAttribute("data-awaited");
   if (root.dataset.view && root.dataset.view !== view) {

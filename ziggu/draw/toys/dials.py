@@ -206,13 +206,16 @@ class Dials(Mazes):
         half = self._half
         shape = (-half, -half, 2 * half, 2 * half, 12)
         points = "".join(path("M", *self.spot(maze, *cell), "h0") for cell in self.puzzle.corridor)
+        top = self.puzzle.top
+        way_out = polyline(self.spot(maze, top + on / self.step, top) for on in (0, self._wall))
         return tag(
             "g",
             at(0, 3, box(*shape, RECESS, opacity=0.7)),
             box(*shape, TILE) + box(*shape, SHEEN, opacity=0.5),
             self.groove(maze, self._wall + 0.5, RECESS),
             line(points, STEEL, self.bore * 0.16),
-            self.exit_sign(maze, self._wall - 2),
+            line(way_out, WHITE, self.bore, opacity=0.3, stroke_linecap="butt"),
+            self.exit_sign(maze, self._wall - 3),
             data_pull=self.axes(maze),
             data_ball=f"ball{maze}",
         )
