@@ -152,7 +152,7 @@ def taps(browser: Browser, page: Page, device: CDPSession) -> None:
         released[0].context.close()
     now, then = (quantiles(taken, n=20)[18] for taken in times)
     figure = f"{now:.1f} ms against {then:.1f} ms: {now / then:.2f}×"
-    result("95th percentile", figure, "0.67×", now <= then * 2 / 3)
+    result("95th percentile", figure, "0.6×", now <= then * 0.6)
 
 
 def run() -> None:

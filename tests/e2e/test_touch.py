@@ -50,6 +50,7 @@ def test_a_blocked_piece_stays_put_and_says_why(phone):
     with finger(phone, at(0)) as move_to:
         move_to(*at(0.9))
         phone.says("#say", "Blocked by key\u00a01: it must first be up.")
+        at_rest(phone)  # it is nudged, and springs back
         blocked, still = (phone.centre(f"{piece(number)} .face")[1] for number in (2, 3))
         assert blocked == still
     assert phone.state == "000"

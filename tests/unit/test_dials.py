@@ -1,6 +1,6 @@
 """The dials: each rod carries its balls, and a refusal marks a wall that is really there."""
 
-from itertools import product
+from itertools import pairwise, product
 from random import Random
 
 import pytest
@@ -33,7 +33,7 @@ def test_each_ball_lies_where_its_two_rods_cross(size):
 @pytest.mark.parametrize("maze", MAZES)
 def test_a_refusal_marks_the_wall_that_a_ball_hits(maze):
     drawing, points = drawn("maze", 3, {"maze": maze}), corridors.points(maze)
-    steps = {frozenset(pair) for pair in zip(points, points[1:], strict=False)}
+    steps = {frozenset(pair) for pair in pairwise(points)}
     top, checked = points[-1][0], 0
     for digits in product(range(top + 1), repeat=3):
         state = "".join(map(str, digits))

@@ -4,7 +4,6 @@ The build tabulates what depends on the position alone, and hands WORDS to stati
 fills them in until Python arrives.
 """
 
-from functools import lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -55,7 +54,6 @@ _HELPERS = {
     "replay": "from a replay",
     "unknown": "help not recorded",
 }
-_MOST_PREPARED = 4  # moves
 _SETBACK = "To go on, {name} must leave its place again. That is no mistake: it is the puzzle."
 
 
@@ -161,16 +159,6 @@ class Screen:
         self._task, self._board, self._lines = task, board, usual_lines(board)
         self._daily = daily_names.in_words(task.daily) if task.daily else ""
         self._aim = board.drawing.aim(task.target)
-        self._position = lru_cache(8)(partial(position_pose, board))
-
-    def prepare(self, attempt: Attempt) -> None:
-        """Work out, between taps, what the next one will show."""
-        for state in list(attempt.puzzle.moves(attempt.state).values())[:_MOST_PREPARED]:
-            self._position(state)
-            if distances := attempt.distances:
-                distances.between(state, self._task.start)
-                distances.to_go(state)
-                distances.route(state, self._task.target)
 
     def _line(self, attempt: Attempt) -> str:
         task = self._task
@@ -196,7 +184,7 @@ class Screen:
         last: Marks = {back.piece: "last"} if back else {}
         solved = attempt.is_solved
         return {
-            **self._position(state),
+            **position_pose(board, state),
             **self._aim,
             **board.marked(last),
             **board.ticks(state, task.target if task.is_challenge else None),

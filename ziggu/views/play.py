@@ -10,11 +10,13 @@ from ..game.in_play import Change
 from ..game.page import Page
 from ..maths.numerals import decimal, readable
 from ..moves.replay import written
+from ..puzzles.base import Move
 from ..screens import play_cards, play_screen
 from ..screens.play_screen import WORDS, Remark, Screen
 from .context import Context
 
 _PREPARE_AFTER_MS = 20  # so that the move is on the screen first
+_MOST_PREPARED = 4  # moves
 _SAID = {  # to a screen reader, before the position
     **{what: WORDS[what] for what in ("undo", "redo", "restart")},
     **dict.fromkeys(("step", "pause", "distances"), ""),
@@ -32,6 +34,7 @@ class Play:
         self._context, self._bridge = context, context.bridge
         self._shown: Pose = {}
         self._remark: Remark | None = None
+        self._ahead: dict[Move, Pose] = {}  # what each next move will change
         self.is_hurried = False  # autosolve is too fast to glide
         context.game.subscribe(self._hear)
 
@@ -43,7 +46,7 @@ class Play:
             play_cards.aim_lists(attempt.puzzle),
         )
         self._remark = self._remark_on(latest) if latest else self._remark
-        self._shown = self._pose(attempt)
+        self._shown, self._ahead = self._pose(attempt), {}
         pose = self._board.scene() | play_cards.about(attempt.task, self._board.drawing)
         pose |= {"position-error:text": "", "position-picture:html": ""}
         self._bridge.paint("play", pose | self._shown)
@@ -60,15 +63,22 @@ class Play:
 
     def _render(self, attempt: Attempt, remark: Remark | None) -> None:
         """Only what changed is sent: at 32 digits, crossing to JavaScript is half the work."""
-        self._remark = remark
+        self._remark, self._ahead = remark, {}
         before, self._shown = self._shown, self._pose(attempt)
         self._bridge.paint("play", dict(self._shown.items() - before.items()))
         if remark:
             self._bridge.paint("play", {"announce:html": escape(remark.text)})
 
-    def _announce(self, what: str) -> None:
-        spoken = play_screen.spoken(self._context.attempt, self._board, self._bridge.is_guided())
-        self._bridge.paint("play", {"announce:html": escape(f"{what}. " * bool(what) + spoken)})
+    def _said(self, attempt: Attempt, what: str) -> Pose:
+        spoken = play_screen.spoken(attempt, self._board, self._bridge.is_guided())
+        return {"announce:html": escape(f"{what}. " * bool(what) + spoken)}
+
+    def _after(self, attempt: Attempt, move: Move) -> Pose:
+        """What `move` has changed on the screen, and its announcement."""
+        remark, self._remark = self._remark, None
+        changed = dict(self._pose(attempt).items() - self._shown.items())
+        self._remark, before = remark, attempt.previous_state or ""
+        return changed | self._said(attempt, self._board.drawing.instruction(before, move))
 
     def _remark_on(self, change: Change) -> Remark | None:
         attempt, (what, move, _) = self._context.attempt, change
@@ -87,11 +97,15 @@ class Play:
             bridge.paint("play", {"announce:html": ""})
         if change.is_new_game or what in ("won", "page"):
             return
-        if what == "move" and change.move and attempt.previous_state:
-            self._announce(self._board.drawing.instruction(attempt.previous_state, change.move))
+        if what == "move" and change.move:
+            pose = self._ahead.get(change.move) or self._after(attempt, change.move)
+            bridge.paint("play", pose)
+            self._shown.update(pose)
+            self._remark, self._ahead = None, {}
             bridge.later("play.prepare", _PREPARE_AFTER_MS)
-        elif what in _SAID:
-            self._announce(_SAID[what])
+            return
+        if what in _SAID:
+            bridge.paint("play", self._said(attempt, _SAID[what]))
         elif what == "at the end":  # an embed has no choice of route
             said = "solved already" if self._context.embedded else "nothing to solve"
             self._context.notice(WORDS[said])
@@ -100,7 +114,13 @@ class Play:
             bridge.reveal("autosolve" if what == "aim" else "board")
 
     def on_prepare(self, _: str) -> None:
-        self._screen.prepare(self._context.attempt)
+        """Work out, between taps, what the next one will show."""
+        attempt, autosolve = self._context.attempt, self._context.visit.autosolve
+        is_plain = autosolve.aim == "goal" and not autosolve.running
+        for move in list(attempt.puzzle.moves(attempt.state))[: _MOST_PREPARED * is_plain]:
+            (draft := attempt.draft()).move(move)
+            if not draft.is_solved:  # a win shows its time
+                self._ahead[move] = self._after(draft, move)
 
     def on_peek(self, moves: str) -> str:
         ahead = self._board.peek(self._context.attempt.state, moves)

@@ -109,8 +109,9 @@ export function holdNotched(handle, start) {
       if (!handle.dataset.ball) return tap(board, axes.map((axis) => axis.piece));
       // On a maze: the ball goes to that point, if one piece can take it there.
       const ball = partsOf(board, handle.dataset.ball).at(-1);
-      const { e, f } = ball.parentNode.getScreenCTM().multiply(new DOMMatrix(ball.style.transform));
-      const ways = axes.map(({ piece, measure }) => [piece, Math.round(-measure({ x: e, y: f }))]);
+      const { e, f } = new DOMMatrix(ball.style.transform); // where it will be, if it is gliding
+      const there = new DOMPoint(e, f).matrixTransform(handle.getScreenCTM());
+      const ways = axes.map(({ piece, measure }) => [piece, Math.round(-measure(there))]);
       const needed = ways.filter(([, notches]) => notches);
       if (!needed.length) tap(board, axes.map((axis) => axis.piece));
       else if (needed.length === 1) slide(board, ...needed[0]);

@@ -15,12 +15,22 @@ function partsOf(rootId) {
   return indexes.get(rootId);
 }
 
-/** Laying a whole row of digits out again would slow every tap. */
-function replaceChanged(element, html) {
-  const wanted = [...Object.assign(document.createElement("span"), { innerHTML: html }).childNodes];
-  const present = [...element.childNodes];
-  if (wanted.length !== present.length) return element.replaceChildren(...wanted);
-  for (const [at, node] of wanted.entries()) if (!node.isEqualNode(present[at])) present[at].replaceWith(node);
+/** A text node that stays needs no new box, and no style is looked at again. */
+function setText(element, text) {
+  const node = element.firstChild;
+  if (text && node instanceof Text && !node.nextSibling) node.data = text;
+  else element.textContent = text;
+}
+
+/** Laying a whole row of digits out again would slow every tap, so those that can stay do. */
+function setChips(element, html, before = "") {
+  const shape = (markup) => markup.replace(/>\d</g, "><");
+  if (shape(html) !== shape(before)) element.innerHTML = html;
+  else {
+    for (const [at, [, text]] of [...html.matchAll(/>([^<]*)<\/b>/g)].entries()) {
+      if (element.children[at].textContent !== text) setText(element.children[at], text);
+    }
+  }
 }
 
 function write(element, name, value) {
@@ -32,10 +42,12 @@ function write(element, name, value) {
   }
   if (!painted.has(element)) painted.set(element, new Map());
   const last = painted.get(element);
-  if (last.get(name) === value) return;
+  const before = last.get(name);
+  if (before === value) return;
   last.set(name, value);
-  if (name === "text") element.textContent = value;
-  else if (name === "html" && element.matches(".chips")) replaceChanged(element, value);
+  if (name === "text") setText(element, value);
+  else if (name === "html" && element.matches(".chips")) setChips(element, value, before);
+  else if (name === "html" && value && !/[<&]/.test(value) && !element.firstElementChild) setText(element, value);
   else if (name === "html") {
     element.innerHTML = value;
     if (value.includes(" data-p=")) indexes.clear();
