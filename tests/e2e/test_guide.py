@@ -294,9 +294,11 @@ def test_it_keeps_its_place(newcomer):
     ("name", "states", "least"),
     [
         ("zigguhooked", ["000000"], 80),
+        ("zigguflat", ["00000", "00003", "00103", "02203"], 80),
+        ("ziggurat", ["00000", "00003", "00103"], 80),
         # With every plate in the frame, the last positions leave no room for more.
-        ("zigguflat", ["00000", "20203", "02203", "22233", "23333"], 68),
-        ("ziggurat", ["00000", "20203", "02203", "22233", "23333"], 68),
+        ("zigguflat", ["20203", "22233", "23333"], 68),
+        ("ziggurat", ["20203", "02203", "22233", "23333"], 68),
     ],
 )
 def test_mazes_are_wide_enough_to_read_on_a_phone(phone, name, states, least):

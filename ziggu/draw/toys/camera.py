@@ -5,7 +5,8 @@ from typing import NamedTuple
 from ..markup import Point, shift
 
 WIDTH, HEIGHT = 360, 400  # of the tray
-_MARGIN, _MOST_ZOOM = 10, 1.6
+MARGIN = 10
+_FILL = 0.78  # the share of the tray's width that a closed toy takes
 
 Bounds = tuple[float, float, float, float]  # left, top, right, bottom
 
@@ -27,24 +28,19 @@ def bounds(points: list[Point]) -> Bounds:
     return min(xs), min(ys), max(xs), max(ys)
 
 
-def around(toy: Bounds, room: Bounds) -> Bounds:
-    """The least area that holds `room` and has `toy` at its centre."""
-    x, y = toy[0] + toy[2], toy[1] + toy[3]
-    return bounds([room[:2], room[2:], (x - room[0], y - room[1]), (x - room[2], y - room[3])])
+def closest_zoom(closed: Bounds, frame: Bounds) -> float:
+    """For a closed toy, which is shown in the middle of the tray."""
+    tall = HEIGHT - 2 * max(frame[1], HEIGHT - frame[3])
+    return min(_FILL * WIDTH / (closed[2] - closed[0]), tall / (closed[3] - closed[1]))
 
 
-def _zoom_to_fit(area: Bounds) -> float:
-    left, top, right, bottom = area
-    return min((WIDTH - 2 * _MARGIN) / (right - left), (HEIGHT - 2 * _MARGIN) / (bottom - top))
-
-
-def framing(toy: Bounds, room: Bounds, *others: Bounds) -> Camera:
-    """At a zoom that fits `others` too, it centres `toy` as nearly as showing `room` allows."""
-    zoom = min(_zoom_to_fit(room), *map(_zoom_to_fit, others), _MOST_ZOOM)
+def framing(room: Bounds, frame: Bounds, most_zoom: float) -> Camera:
+    """Shows `room` within `frame`, as near to the middle of the tray as that allows."""
+    fits = ((frame[axis + 2] - frame[axis]) / (room[axis + 2] - room[axis]) for axis in (0, 1))
+    zoom = min(most_zoom, *fits)
 
     def offset(axis: int, side: float) -> float:
-        centred = (side - (toy[axis] + toy[axis + 2]) * zoom) / 2
-        least, most = _MARGIN - room[axis] * zoom, side - _MARGIN - room[axis + 2] * zoom
-        return min(max(centred, least), most)
+        low, high = room[axis] * zoom, room[axis + 2] * zoom
+        return min(max((side - low - high) / 2, frame[axis] - low), frame[axis + 2] - high)
 
     return Camera(offset(0, WIDTH), offset(1, HEIGHT), zoom)

@@ -5,6 +5,8 @@ The layout is our own: each plate is added alternately below and to the left of 
 
 from ..base import halo
 from ..markup import INK, SHEEN, WHITE, Point, colour, line, path, tag
+from .camera import HEIGHT, MARGIN, WIDTH
+from .plate_keys import KEY_ROOM
 from .plates import WALL, Plates, Shape
 
 SPAN = 68
@@ -45,6 +47,7 @@ class Flat(Plates):
     span = SPAN
     ways = (("down", "up"), ("left", "right"))
     first_on_top = True
+    frame = MARGIN, KEY_ROOM, WIDTH - MARGIN, HEIGHT - MARGIN
     how_to_hold = (
         "Hold your puzzle flat, so that the red plate, number 1, is on the right and slides out "
         "that way."
@@ -91,12 +94,13 @@ class Flat(Plates):
             + halo("path", d=outline)
         )
 
-    def key_edge(self, plate: int, shape: Shape) -> tuple[Point, Point]:
-        """No plate ever lies above an odd one's top edge, or right of an even one's end."""
-        if plate % 2:
-            return (shape.centre[0], 0), (0, -1)
-        ends = [y for x, y in shape.corners if x == SIDE]
-        return (SIDE, sum(ends) / len(ends)), (1, 0)
+    def key_edge(self, plate: int, shape: Shape) -> Point:
+        """The top of an odd plate, and the right of an even one, are open whenever it can move."""
+        (x, y), (to_x, to_y) = shape.corners[:2] if plate % 2 else shape.corners[1:3]
+        return (x + to_x) / 2, (y + to_y) / 2
+
+    def along(self, plate: int, distance: float) -> Point:
+        return self.lie(plate, distance, 0)
 
     def _teeth(self, plate: int, before: Shape) -> str:
         """The plate before uncovers one for each notch that it slides."""

@@ -5,13 +5,14 @@ that rides in its maze.
 """
 
 from abc import abstractmethod
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import product
-from math import cos, dist, pi, sin
+from math import hypot
 from typing import ClassVar, NamedTuple
 
 from ...puzzles.base import Move, Puzzle
-from ..base import Panel, aim_mark, arrow, handle, steps_in_words, stop_mark
+from ..base import Panel, aim_mark, arrow, handle, steps_in_words, stop_mark, tick
 from ..markup import (
     BODY,
     INK,
@@ -30,15 +31,15 @@ from ..markup import (
     shift,
     tag,
 )
-from .camera import HEIGHT, WIDTH, Bounds, Camera, around, bounds, framing
-from .corridor import Mazes
+from .camera import HEIGHT, WIDTH, Bounds, Camera, bounds, closest_zoom, framing
+from .corridor import Mazes, cell_of
+from .plate_keys import TARGET, Keys, Outline, on_the_tray
 
 WALL = 13  # from a maze's outer corridors to the edge of its plate
 BADGE = 8.5  # the radius of a plate's number
 APART = 24  # the gap between plates once they are free
 MOST_ON_A_TRAY = 8
-KEY = 62  # a key's width on a tray that is shown at its smallest
-KEY_OUT, KEY_ROOM = 23, 38  # from a plate's edge to its key; the room kept for the first plate's
+TICK = 22  # from a plate's number to its tick
 
 
 class Shape(NamedTuple):
@@ -56,18 +57,13 @@ def _sum(*points: Point) -> Point:
     return sum(x for x, _ in points), sum(y for _, y in points)
 
 
-def _free_spot(wanted: Point, taken: list[Point]) -> Point:
-    """The nearest place on the tray at which a key clears those already `taken`."""
-    edge = KEY / 2
-    spots = (
-        (
-            min(max(wanted[0] + far * cos(eighth * pi / 4), edge), WIDTH - edge),
-            min(max(wanted[1] + far * sin(eighth * pi / 4), edge), HEIGHT - edge),
-        )
-        for far in range(0, HEIGHT, 8)
-        for eighth in range(8)
-    )
-    return next((s for s in spots if all(dist(s, other) >= KEY - 1 for other in taken)), wanted)
+def _at_length(way: Point, length: float) -> Point:
+    return way[0] * length / hypot(*way), way[1] * length / hypot(*way)
+
+
+def _padded(points: list[Point], by: float) -> Bounds:
+    left, top, right, bottom = bounds(points)
+    return left - by, top - by, right + by, bottom + by
 
 
 def polygon(corners: list[Point]) -> str:
@@ -82,6 +78,7 @@ class Plates(Mazes):
     # For even plates, then odd ones: the words for moves of -1 and +1.
     ways: ClassVar[tuple[tuple[str, str], tuple[str, str]]]
     first_on_top: ClassVar[bool]
+    frame: ClassVar[Bounds]  # where plates may be on the tray, leaving room for plate 1's keys
     thick: ClassVar[float] = 0  # how much of a plate's side shows below it
     drop: ClassVar[float] = 0  # how far a freed plate falls from the next
 
@@ -105,8 +102,15 @@ class Plates(Mazes):
         """From a plate's nub to where its arm joins it."""
 
     @abstractmethod
-    def key_edge(self, plate: int, shape: Shape) -> tuple[Point, Point]:
-        """The point of a plate's edge that its keys lie beside, and which way is outwards."""
+    def key_edge(self, plate: int, shape: Shape) -> Point:
+        """The point of a plate's edge that its keys lie against, if there is room."""
+
+    @abstractmethod
+    def along(self, plate: int, distance: float) -> Point:
+        """Along the face of a plate that has no maze."""
+
+    def silhouette(self, shape: Shape) -> Outline:
+        return tuple(shape.corners)
 
     @cached_property
     def _trays(self) -> list[Tray]:
@@ -128,9 +132,13 @@ class Plates(Mazes):
     def _panel(self, tray: Tray) -> Panel:
         first, last = min(tray), max(tray)
         order = reversed(tray) if self.first_on_top else tray
-        layers = [(plate, self._plate(plate, tray)) for plate in order]
-        layers += [(p + 2, self._nub(p + 2, tray)) for p in range(first, last - 1)]
-        layers += [(plate, self._marks(plate, tray)) for plate in range(first, last)]
+        # A plate's handle is nudged by its own move, so only the later plates need carry it.
+        layers = [
+            (plate, self._carried(self._plate(plate, tray), plate + 1, last)) for plate in order
+        ]
+        over = [(p + 2, self._nub(p + 2, tray)) for p in range(first, last - 1)]
+        over += [(plate, self._marks(plate, tray)) for plate in range(first, last)]
+        layers += [(plate, self._carried(markup, plate, last)) for plate, markup in over]
         parts = [
             moving(f"apart{first}-{plate}", moving(f"plate{first}-{plate}", markup), later=True)
             for plate, markup in layers
@@ -139,6 +147,14 @@ class Plates(Mazes):
             parts.append(aim_mark(1))
         view = tag("svg", moving(f"camera{first}", *parts), width=WIDTH, height=HEIGHT)
         return Panel(box(0, 0, WIDTH, HEIGHT, 24, BODY) + view, WIDTH, HEIGHT, self._keyed(tray))
+
+    def _carried(self, markup: str, first: int, still: int) -> str:
+        """Goes along when a plate from `first` on is nudged. A group can follow two of them."""
+        for plate in range(first, still, 2):
+            pair = range(plate, min(plate + 2, still))
+            pulls = (path(each, *self.slide(each, self.step)) for each in pair)
+            markup = tag("g", markup, data_follows=path(*pulls))
+        return markup
 
     def _keyed(self, tray: Tray) -> range:
         """The plates whose keys are on this tray."""
@@ -157,8 +173,18 @@ class Plates(Mazes):
 
     def _maze(self, plate: int, shape: Shape) -> str:
         groove = tag("g", self.groove(plate, shape.exit, INK), opacity=0.72)
-        number = at(*self.lie(plate, self.span / 2 + 1, 0), self._badge(plate))
-        return groove + self.exit_sign(plate, WALL - 4) + number
+        number = at(*self._number_spot(plate), self._badge(plate))
+        held = tag("g", groove, data_p=f"maze{plate}")
+        return held + self.exit_sign(plate, WALL - 4) + number
+
+    def _number_spot(self, maze: int) -> Point:
+        """In the last row, which has no corridor but the exit."""
+        return self.lie(maze, self.span / 2 + 1, 0)
+
+    def _tick_spot(self, plate: int, tray: Tray) -> Point:
+        has_maze = plate + 2 in tray
+        beside = self.lie(plate, self.span / 2 + 2, -TICK) if has_maze else self.along(plate, TICK)
+        return _sum(tray[plate].centre, beside)
 
     def _nub(self, plate: int, tray: Tray) -> str:
         """A T: an arm from its own plate, and a bar across the end."""
@@ -182,15 +208,40 @@ class Plates(Mazes):
             disc(0, 0, max(thick * 0.62, 2.6), WHITE, stroke=INK, stroke_width=1.2),
             data_p=f"nub{plate - 2}",
             data_pull=self.axes(plate - 2),
-            data_steadies=f"plate{min(tray)}-{plate - 2}",
+            data_steadies=f"maze{plate - 2}",
         )
         return at(*tray[plate - 2].centre, at(*self.spot(plate - 2, 0, 0), arm, nub))
 
     def _marks(self, plate: int, tray: Tray) -> str:
         """What must show over the arms."""
         centre, pull = tray[plate].centre, self.slide(plate, self.step)
-        aim = at(*centre, aim_mark(plate), stop_mark(plate)) if plate + 2 in tray else ""
-        return aim + tag("g", arrow(plate, pull, centre, scale=1.4), pointer_events="none")
+        marks = tick(plate, self._tick_spot(plate, tray)) + arrow(plate, pull, centre, scale=1.4)
+        # The mark's red would be lost on the red plate, but for a dark ground.
+        stop = line(None, INK, 17, class_="stop", data_p=f"stop{plate}") + stop_mark(plate)
+        if plate + 2 in tray:
+            marks += at(*centre, aim_mark(plate), stop)
+        elif self.puzzle.size == 1:
+            marks += stop
+        return tag("g", marks, pointer_events="none")
+
+    def stop(self, state: str, move: Move) -> tuple[int, str] | None:
+        """Wider than the nub, and far enough into the wall to leave the nub in sight."""
+        found = super().stop(state, move)
+        if not found or self.puzzle.size == 1:
+            return found
+        maze = found[0]
+        ahead, aside = self.lie(maze, move.sign, 0), self.lie(maze, 0, 1)
+        if maze == move.piece:
+            ahead, aside = self.lie(maze, 0, move.sign), self.lie(maze, 1, 0)
+        nub = self.spot(maze, *cell_of(state, maze))
+        middle = _sum(nub, _at_length(ahead, max(self.bore / 2 + 5.5, 11)))
+        return maze, polyline(_sum(middle, _at_length(aside, side)) for side in (-12, 12))
+
+    def lone_stop(self, move: Move) -> str:
+        """At the middle of the edge that leads."""
+        corners = self._trays[0][1].corners
+        (x, y), (to_x, to_y) = corners[1:3] if move.sign > 0 else (corners[0], corners[-1])
+        return polyline((x + (to_x - x) * share, y + (to_y - y) * share) for share in (0.35, 0.65))
 
     def lone_aim(self, place: int) -> str:
         slid = self.slide(1, place * self.step)
@@ -217,50 +268,31 @@ class Plates(Mazes):
             offsets[plate] = slid, apart
         return offsets
 
-    def _corners(
-        self, tray: Tray, state: str, free: bool = False, key_room: bool = False
-    ) -> list[Point]:
-        offsets, first = self._offsets(tray, state, free), min(tray)
-        corners = [
-            _sum(corner, *offsets[plate], (0, down))
-            for plate, shape in tray.items()
-            for corner in shape.corners
-            for down in (0, self.thick)
-        ]
-        if key_room:
-            edge, (x, y) = self.key_edge(first, tray[first])
-            corners.append(_sum(edge, *offsets[first], (x * KEY_ROOM, y * KEY_ROOM)))
-        return corners
+    def _bounds(self, tray: Tray, states: list[str], free: bool = False) -> Bounds:
+        """Of the tray's plates in all these states."""
+        boxes = {plate: bounds(list(self.silhouette(shape))) for plate, shape in tray.items()}
+        return bounds(
+            [
+                _sum(corner, *offsets)
+                for state in states
+                for plate, offsets in self._offsets(tray, state, free).items()
+                for corner in (boxes[plate][:2], boxes[plate][2:])
+            ]
+        )
 
     def _camera(self, tray: Tray, state: str) -> Camera:
-        """One zoom serves the whole solution. It keeps still while the two busiest plates move."""
-        first, top, free = min(tray), self.puzzle.top, state == self.puzzle.goal
-        view = (first, state[-max(tray) + 1 : -first - 1], free)
-
-        def with_busiest(state: str, digits: str) -> str:
-            return state[: -first - 1] + digits + "0" * (first - 1)
-
-        def room(state: str) -> Bounds:
-            ends = (with_busiest(state, f"{a}{b}") for a, b in product((0, top), repeat=2))
-            return bounds([p for end in ends for p in self._corners(tray, end, key_room=True)])
-
+        """It follows a closed toy's first plate out. Then it leaves room for the two busiest."""
+        first, free = min(tray), state == self.puzzle.goal
+        digits = state[-max(tray) + 1 :][: len(tray) - 1]
+        follows = free or not digits[:-1].strip("0")
+        view = first, digits if follows else digits[:-2], free
         if view not in self._cameras:
-            toy = bounds(self._corners(tray, state if free else with_busiest(state, "00"), free))
-            start, nearly_solved = self.puzzle.start, f"{top - 1}{self.puzzle.goal[1:]}"
-            ends = around(bounds(self._corners(tray, start)), room(start)), room(nearly_solved)
-            self._cameras[view] = framing(toy, toy if free else room(state), *ends)
+            ends = product((0, self.puzzle.top), repeat=2)
+            busy = [state[: -first - 1] + f"{a}{b}" + "0" * (first - 1) for a, b in ends]
+            room = self._bounds(tray, [state] if follows else busy, free)
+            closest = closest_zoom(self._bounds(tray, ["0" * len(state)]), self.frame)
+            self._cameras[view] = framing(room, self.frame, closest)
         return self._cameras[view]
-
-    def _key_beside(self, tray: Tray, state: str, move: Move) -> Point:
-        """Plate 1 often has both its keys. They wait beside its path, to be tapped again."""
-        plate, free = move.piece, state == self.puzzle.goal
-        offsets = self._offsets(tray, state, free)
-        edge, (x, y) = self.key_edge(plate, tray[plate])
-        edge, aside = _sum(edge, *offsets[plate]), 0.0
-        if plate == 1 and not free:
-            edge = _sum(edge, self.slide(1, self.span / 2 - int(state[-1]) * self.step))
-            aside = move.sign * KEY / 2
-        return _sum(self._camera(tray, state).sees(edge), (x * KEY_OUT + aside, y * KEY_OUT))
 
     def key_spot(self, state: str, move: Move) -> Point:
         if self._keys_at[0] != state:
@@ -269,14 +301,51 @@ class Plates(Mazes):
 
     def _key_spots(self, state: str) -> dict[Move, Point]:
         spots, legal = {}, self.puzzle.moves(state)
-        for tray in self._trays:
-            taken: list[Point] = []
-            for move in (Move(plate, sign) for plate in self._keyed(tray) for sign in (1, -1)):
-                wanted = self._key_beside(tray, state, move)
-                spots[move] = _free_spot(wanted, taken if move in legal else [])
-                if move in legal:
-                    taken.append(spots[move])
+        for tray, details in zip(self._trays, self._details, strict=True):
+            camera = self._camera(tray, state)
+            offsets = self._offsets(tray, state, state == self.puzzle.goal)
+            origins = {plate: camera.sees(_sum(*offset)) for plate, offset in offsets.items()}
+            views = {plate: Camera(*origin, camera.zoom) for plate, origin in origins.items()}
+            clear = [(*views[p].sees(area[:2]), *views[p].sees(area[2:])) for p, area in details]
+            keys = Keys(camera.zoom, clear)
+            plates = {p: (self.silhouette(shape), origins[p]) for p, shape in tray.items()}
+            for plate in self._keyed(tray):
+                edge = views[plate].sees(self.key_edge(plate, tray[plate]))
+                # A key may hang over the plates beneath its own.
+                others = [plates[p] for p in tray if p > plate or (p < plate and not self.thick)]
+                for move in Move(plate, 1), Move(plate, -1):
+                    wanted = self._waiting_spot(state, move) if plate == 1 else edge
+                    is_shown = move in legal
+                    spots[move] = (
+                        keys.place(wanted, *plates[plate], others)
+                        if is_shown
+                        else on_the_tray(wanted)
+                    )
         return spots
+
+    def _waiting_spot(self, state: str, move: Move) -> Point:
+        """Plate 1 often has both keys. They wait by the middle of its path, to be tapped again."""
+        tray, halfway = self._trays[0], self.slide(1, self.span / 2)
+        slid, _ = self._offsets(tray, state[:-1] + "0", free=False)[1]
+        camera = self._camera(tray, state[:-1] + str(self.puzzle.top))
+        x, y = camera.sees(_sum(self.key_edge(1, tray[1]), slid, halfway))
+        return x + move.sign * (TARGET / 2 + 2), y
+
+    @cached_property
+    def _details(self) -> list[list[tuple[int, Bounds]]]:
+        """For each tray, what no key may cover, with the plate that it moves with."""
+        return [[(p, area) for p in tray for area in self._detail(p, tray)] for tray in self._trays]
+
+    def _detail(self, plate: int, tray: Tray) -> Iterator[Bounds]:
+        number = centre = tray[plate].centre
+        if plate + 2 in tray:
+            cells = product((0, self.puzzle.top), repeat=2)
+            yield _padded([_sum(centre, self.spot(plate, *c)) for c in cells], self.bore / 2)
+            number = _sum(centre, self._number_spot(plate))
+        yield _padded([number, self._tick_spot(plate, tray)], BADGE)
+        if plate - 2 in tray:
+            nub = _sum(tray[plate - 2].centre, self.spot(plate - 2, 0, 0))
+            yield _padded([nub, _sum(nub, self.arm(plate))], 4.5)
 
     def maze_name(self, maze: int) -> str:
         return f"the maze in {self.name(maze)}"

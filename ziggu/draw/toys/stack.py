@@ -7,6 +7,8 @@ from itertools import pairwise
 
 from ..base import halo
 from ..markup import INK, SHEEN, WHITE, Point, colour, path, tag
+from .camera import HEIGHT, MARGIN, WIDTH
+from .plate_keys import KEY_ROOM, Outline
 from .plates import WALL, Plates, Shape, polygon
 
 SPAN = 72
@@ -24,6 +26,7 @@ class Stack(Plates):
     ways = (("away from you", "towards you"), ("left", "right"))
     first_on_top = False
     thick, drop = THICK, 16
+    frame = MARGIN, MARGIN, WIDTH - MARGIN, HEIGHT - KEY_ROOM
     how_to_hold = (
         "Stand your stack so that its bottom plate, drawn red here, slides out to the right."
     )
@@ -55,13 +58,14 @@ class Stack(Plates):
         )
         if plate == count:  # narrower, but still over the maze that its nub rides in
             inset = (right - left) * 3 // 10
-            left, right = left + inset, right - (LEDGE if plate % 2 else inset)
+            left += max(inset, 50) if plate % 2 else inset  # past the next one's number and tick
+            right -= LEDGE if plate % 2 else inset
         corners = [(left, 0), (right, 0), (right, near_right)]
         if near_left != near_right:
             corners += [(0, near_right), (0, near_left)]
         corners.append((left, near_left))
         if plate > 1 and not mazes:
-            beside_the_top = right - 36 if plate % 2 else left + 16
+            beside_the_top = right - 38 if plate % 2 else left + 16
             across = (left + right) / 2 if plate == count else beside_the_top
             centre, way_out = (across, SUMMIT / 2), 0.0
         elif plate % 2:
@@ -88,13 +92,21 @@ class Stack(Plates):
             + halo("path", d=top)
         )
 
-    def key_edge(self, plate: int, shape: Shape) -> tuple[Point, Point]:
+    def silhouette(self, shape: Shape) -> Outline:
+        """With the sides that show below its top."""
+        back_left, back_right, *near = shape.corners
+        return back_left, back_right, *((x, y + THICK) for x, y in (back_right, *near)), near[-1]
+
+    def key_edge(self, plate: int, shape: Shape) -> Point:
         """In front of the two lowest plates, and beside the others' own flights."""
         (x, y), corners = shape.centre, shape.corners
         if plate <= 2:
-            return (x, corners[2 if plate % 2 else -1][1] + THICK), (0, 1)
+            return x, corners[2 if plate % 2 else -1][1] + THICK
         back_x, back_y = corners[plate % 2]
-        return (back_x - (y - back_y) * SHEAR / SQUASH, y), (1 if plate % 2 else -1, 0)
+        return back_x - (y - back_y) * SHEAR / SQUASH, y
+
+    def along(self, plate: int, distance: float) -> Point:
+        return distance, 0
 
     def arm(self, plate: int) -> Point:
         x, y = _seen(0, -SPAN - WALL - 2 * LEDGE - 4)
