@@ -1,9 +1,8 @@
-"""B-Bar: notched keys that slide up and down through a bar."""
+"""B-Bar: notched keys that slide up and down through a bar, which holds a catch for each."""
 
 from ...puzzles.base import Move
-from ..base import aim_mark, halo, handle
+from ..base import halo, handle, stop_mark, tick
 from ..markup import (
-    GLOSS,
     INK,
     RECESS,
     SHEEN,
@@ -13,19 +12,25 @@ from ..markup import (
     Pose,
     at,
     box,
-    circle_path,
     colour,
     disc,
     label,
     line,
     moving,
+    path,
     shift,
     tag,
 )
+from .catches import KEY_TO_COLOURS, catch, catch_pose
 from .row import Row, slab
 
-_LIFT, _BAR, _TIP = 84, 40, 226  # from the centre of a lowered key's bow
-_KEY = "M-20 0a20 20 0 0 1 40 0v10l-8 10v128h-9v14h9v14h-7v14h7v26l-12 10l-12-10v-196l-8-10z"
+# From the centre of a lowered key's bow. Its shoulders rest on the bar, and its foot rises to it.
+_LIFT, _TOP, _BOTTOM, _TIP = 88, 24, 92, 204
+_MIDDLE, _CATCH = 58, 24  # a catch's level, and its thickness
+_KEY = (
+    "M-20 0A20 20 0 0 1 20 0V23H11V44H-4V72H11V132H-4V160H11V181H18V190L0 204"
+    "L-18 190V181H-11V23H-20Z"
+)
 
 
 class Bar(Row):
@@ -37,9 +42,9 @@ class Bar(Row):
     how_to_match = "Tap each key here to raise or lower it, like yours."
     explanation = (
         "Key 1 always slides. Any other slides only when the key to its right is up and all "
-        "those beyond it are down."
+        f"those beyond it are down. {KEY_TO_COLOURS}"
     )
-    pitch, margins = 46, (36, 126, 36, 252)
+    pitch, margins = 46, (36, 122, 36, 218)
 
     def _key(self, piece: int) -> str:
         key = handle(
@@ -50,39 +55,52 @@ class Bar(Row):
             tag("path", d=_KEY, fill=RECESS),
             tag("path", d=_KEY, fill=colour(piece), class_="face"),
             tag("path", d=_KEY, fill=SHEEN),
-            line("M-5 26V208", INK, 2.5, opacity=0.25),
             disc(0, 0, 12.5, INK) + label(0, 0, piece, 15, WHITE),
-            arrow_at=(0, 186),
+            tick(piece, (0, 189)),
+            arrow_at=(0, 102),
         )
-        slot = box(-16, -_LIFT - 24, 32, _LIFT + _TIP + 32, 16, RECESS)
-        return at(self.x(piece), 0, slot, moving(f"slide{piece}", key), aim_mark(piece))
+        return at(self.x(piece), 0, moving(f"slide{piece}", key))
+
+    def _catch(self, piece: int) -> str:
+        bolt = at(0, _MIDDLE, catch(str(piece), -2, 20, _CATCH)) if piece > 1 else ""
+        return at(self.x(piece), 0, bolt, stop_mark(piece))
 
     def scene(self, pieces: range) -> str:
-        left, right = self.x(self.puzzle.size + 0.58), self.x(0.42)
-        bar = slab(left, _BAR, right - left, 52, 12, STEEL)
-        rivets = (
-            disc(self.x(piece), _BAR + 26, 6, fill) for piece in pieces for fill in (STEEL, GLOSS)
+        """The bar is cut open, to show the catches."""
+        left, right = self.x(self.puzzle.size + 0.62), self.x(0.38)
+        slots = "".join(path("M", self.x(piece), -_LIFT, "V", _TIP - 12) for piece in pieces)
+        inside = slab(left, _TOP, right - left, _BOTTOM - _TOP, 8, STEEL) + box(
+            left + 6, _TOP + 8, right - left - 12, _BOTTOM - _TOP - 16, 4, RECESS
         )
-        return "".join(map(self._key, pieces)) + tag("g", bar, *rivets, pointer_events="none")
+        rails = (
+            box(left, y, right - left, 13, 5, fill)
+            for y in (_TOP, _BOTTOM - 13)
+            for fill in (STEEL, SHEEN)
+        )
+        front = tag("g", *rails, *map(self._catch, pieces), pointer_events="none")
+        return (
+            line(slots, RECESS, 26, opacity=0.6) + inside + "".join(map(self._key, pieces)) + front
+        )
 
     def key_offset(self, move: Move) -> Point:
-        """In the slot that the key is to slide along. Keys 1 and 2 can both be free to go down."""
+        """At the end that leads. Key 2 can go down when key 1 can, so its own is on its blade."""
         if move.sign > 0:
-            return 0, -48
-        return 0, _TIP - _LIFT + (68 if move.piece == 1 else 24)
+            return 0, -42
+        return 0, (44 if move.piece == 2 else _TIP + 20) - _LIFT
 
     def pose(self, state: str) -> Pose:
-        return {
-            f"slide{piece}:transform": shift(0, -_LIFT * int(bit))
-            for piece, bit in enumerate(reversed(state), 1)
-        }
+        pose = Pose()
+        for piece, bit in enumerate(map(int, reversed(state)), 1):
+            pose[f"slide{piece}:transform"] = shift(0, -_LIFT * bit)
+            if piece > 1:
+                move = Move(piece, 1 - 2 * bit)
+                pose |= catch_pose(str(piece), self.puzzle, state, move, shift(15, 0))
+        return pose
 
-    def aim(self, target: str) -> Pose:
-        shown = target != self.puzzle.goal
-        return {
-            f"aim{piece}:d": circle_path(0, -_LIFT * int(bit), 23) if shown else None
-            for piece, bit in enumerate(reversed(target), 1)
-        }
+    def stop(self, state: str, move: Move) -> tuple[int, str]:
+        if self.puzzle.result(state, move):
+            return move.piece, path("M 0", _MIDDLE + move.sign * _CATCH / 2, "H 16")
+        return move.piece, path("M -18", _BOTTOM if move.sign > 0 else _TOP, "H 18")
 
     def icon(self, move: Move) -> str:
         return self.setting(move.piece, move.sign > 0)

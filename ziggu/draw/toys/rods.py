@@ -1,9 +1,13 @@
-"""The Brain, from above: rods in radial slots, each pushing a wedge out past the rim."""
+"""The Brain, from above: rods in radial slots, each pushing a wedge out past the rim.
 
+A catch slides across the middle of each slot.
+"""
+
+from functools import cached_property
 from math import cos, pi, sin
 
 from ...puzzles.base import Move
-from ..base import Drawing, Panel, aim_mark, halo, handle
+from ..base import Drawing, Panel, halo, handle, stop_mark, tick
 from ..markup import (
     BODY,
     GLOSS,
@@ -16,20 +20,21 @@ from ..markup import (
     Pose,
     at,
     box,
-    circle_path,
     colour,
     disc,
     label,
     line,
     moving,
     path,
-    polyline,
     shift,
     tag,
 )
+from .catches import KEY_TO_COLOURS, catch, catch_pose
 
-_RIM, _THROW, _CENTRE = 132, 36, 184
-_SEAT, _KNOB = 74, 16  # a rod's distance from the centre when in, and its radius, given room
+_RIM, _CENTRE, _WEDGE_THROW = 144, 184, 28
+_KNOB, _THROW = 18, 54  # a rod's radius and its travel, given room
+_CATCH, _LONG, _DRAWN_BACK = 14, 26, 33  # a catch's thickness, its length and its travel
+_MOST_WITH_ROOM = 8  # rods, if a key is to fit in a slot
 _DRUM = "#4b4773"
 
 
@@ -42,44 +47,73 @@ class Rods(Drawing):
     how_to_match = "Go by the numbers on your puzzle, and tap each rod here to move it in or out."
     explanation = (
         "Rod 1 always slides. Any other slides only when the rod numbered one lower is out and "
-        "all those below that are in."
+        f"all those below that are in. {KEY_TO_COLOURS}"
     )
 
     def _point(self, piece: int, radius: float, aside: float = 0) -> Point:
         angle = 2 * pi * (piece - 1) / self.puzzle.size + aside
         return radius * cos(angle), -radius * sin(angle)
 
-    def _knob(self) -> float:
-        return min(_KNOB, 270 / (self.puzzle.size + pi))
+    @cached_property
+    def _scale(self) -> float:
+        """Of the rods, slots and catches, so that an open catch clears the rods on both sides."""
+        return min(1, 2 * pi * _RIM / (66 * self.puzzle.size + 2 * pi * 51))
 
-    def _seat(self) -> float:
-        """How far from the centre a rod is, when it is in."""
-        return _SEAT + _KNOB - self._knob()
+    def _radius(self, out: float) -> float:
+        """How far from the centre a rod is, when it is in (0), out (1) or between."""
+        return _RIM - self._scale * (_KNOB + 6 + _THROW * (1 - out))
+
+    def _across_slot(self, piece: int, *children: str) -> str:
+        """With the origin at the slot's middle, and the way out upwards."""
+        middle, degrees = (
+            self._point(piece, self._radius(0.5)),
+            360 * (piece - 1) / self.puzzle.size,
+        )
+        place = f"translate({path(*middle)}) rotate({90 - degrees:.1f}) scale({self._scale:.3f})"
+        return tag("g", *children, transform=place)
+
+    def _slot(self, piece: int) -> str:
+        slot = path("M 0", -_THROW / 2, "v", _THROW)
+        parts = [line(slot, STEEL, 2 * _KNOB + 4, opacity=0.6), line(slot, RECESS, 2 * _KNOB + 1)]
+        if piece > 1:
+            groove = box(
+                _KNOB, -_CATCH / 2 - 2, _DRAWN_BACK + _LONG / 2 + 2 - _KNOB, _CATCH + 4, 4, BODY
+            )
+            parts += groove, catch(str(piece), -_LONG / 2, _LONG, _CATCH)
+        return self._across_slot(piece, *parts)
 
     def _wedge(self, piece: int) -> str:
         half = min(pi / self.puzzle.size, 0.42) * 0.76
-        edge = _RIM + 4
+        edge = _RIM + 5
         wedge = path(
-            "M", *self._point(piece, 88, -half), "L", *self._point(piece, edge, -half),
+            "M", *self._point(piece, 110, -half), "L", *self._point(piece, edge, -half),
             "A", edge, edge, 0, 0, 0, *self._point(piece, edge, half),
-            "L", *self._point(piece, 88, half), "Z",
+            "L", *self._point(piece, 110, half), "Z",
         )  # fmt: skip
         face = tag("path", d=wedge, fill=colour(piece), stroke=colour(piece), stroke_width=4)
         face += tag("path", d=wedge, fill=SHEEN)
-        return moving(f"rod{piece}", handle(piece, self._point(piece, _THROW), face, arrow_at=None))
+        return moving(f"wedge{piece}", handle(piece, self._pull(piece), face, arrow_at=None))
+
+    def _pull(self, piece: int) -> Point:
+        return self._point(piece, _THROW * self._scale)
 
     def _rod(self, piece: int) -> str:
-        knob, (x, y) = self._knob(), self._point(piece, self._seat())
+        knob, (x, y) = _KNOB * self._scale, self._point(piece, self._radius(0))
         rod = handle(
             piece,
-            self._point(piece, _THROW),
+            self._pull(piece),
             disc(x, y, min(26, knob * 1.7), "none", pointer_events="all"),
             disc(x + 1, y + knob / 5, knob * 1.25, SHADOW),
             disc(x, y, knob, RECESS) + disc(x, y, knob, colour(piece), class_="face"),
             disc(x, y, knob, GLOSS),
             halo("circle", cx=x, cy=y, r=knob + 1),
             label(x, y, piece, max(knob, 9), INK),
-            arrow_at=self._point(piece, self._seat() + knob + 17),
+            tick(
+                piece,
+                self._point(piece, self._radius(0), -1.15 * knob / self._radius(0)),
+                max(self._scale, 0.6),
+            ),
+            arrow_at=self._point(piece, self._radius(0) + knob + 17),
         )
         return moving(f"rod{piece}", rod)
 
@@ -92,45 +126,49 @@ class Rods(Drawing):
             + disc(0, 0, _RIM - 1, "none", stroke=STEEL, stroke_width=2, opacity=0.5)
         )
         axle = (
-            disc(0, 0, 38, BODY)
+            disc(0, 0, 32, BODY)
             + disc(1, 3, 20, SHADOW)
             + disc(0, 0, 15, STEEL)
             + disc(0, 0, 15, GLOSS)
             + line("M-7 4L7-4", RECESS, 3)
         )
-        ends, bore = (self._seat(), self._seat() + _THROW), self._knob() * 1.1
-        slots = "".join(polyline(self._point(piece, end) for end in ends) for piece in pieces)
         scene = box(0, 0, 2 * _CENTRE, 2 * _CENTRE, 24, BODY) + at(
             _CENTRE,
             _CENTRE,
             *map(self._wedge, pieces),
             drum + axle,
-            at(0.4, 1.2, line(slots, STEEL, bore, opacity=0.6)) + line(slots, RECESS, bore),
-            *map(aim_mark, pieces),
+            *map(self._slot, pieces),
             *map(self._rod, pieces),
+            *(self._across_slot(piece, stop_mark(piece)) for piece in pieces),
         )
         return [Panel(scene, 2 * _CENTRE, 2 * _CENTRE, pieces)]
 
     def key_spot(self, state: str, move: Move) -> Point:
-        """At the end of the slot that the rod goes to."""
-        radius = _SEAT + _THROW * (move.sign > 0)
-        if move.piece == 1 and self.puzzle.size > 8:  # its slot is too near its neighbours'
-            radius = _CENTRE - 26
+        """Ahead of the rod in its slot; or, among many, on its wedge, with rod 1's in the hub."""
+        if self.puzzle.size <= _MOST_WITH_ROOM:
+            radius = self._radius(0.5 + 0.24 * move.sign)
+        elif move.piece == 1:
+            radius = self._radius(0) - _KNOB * self._scale - 20
+        else:
+            radius = _RIM + 17
         x, y = self._point(move.piece, radius)
         return _CENTRE + x, _CENTRE + y
 
     def pose(self, state: str) -> Pose:
-        return {
-            f"rod{piece}:transform": shift(*self._point(piece, _THROW * int(bit)))
-            for piece, bit in enumerate(reversed(state), 1)
-        }
-
-    def aim(self, target: str) -> Pose:
-        pose, shown = Pose(), target != self.puzzle.goal
-        for piece, bit in enumerate(reversed(target), 1):
-            centre = self._point(piece, self._seat() + _THROW * int(bit))
-            pose[f"aim{piece}:d"] = circle_path(*centre, self._knob() + 4) if shown else None
+        pose = Pose()
+        for piece, bit in enumerate(map(int, reversed(state)), 1):
+            pose[f"rod{piece}:transform"] = shift(*self._pull(piece)) if bit else shift(0, 0)
+            pose[f"wedge{piece}:transform"] = shift(*self._point(piece, _WEDGE_THROW * bit))
+            if piece > 1:
+                move = Move(piece, 1 - 2 * bit)
+                pose |= catch_pose(str(piece), self.puzzle, state, move, shift(_DRAWN_BACK, 0))
         return pose
+
+    def stop(self, state: str, move: Move) -> tuple[int, str]:
+        if self.puzzle.result(state, move):
+            return move.piece, path("M -11", move.sign * _CATCH / 2, "H 11")
+        end = -move.sign * (_THROW / 2 + 15)
+        return move.piece, path("M -13", end, "A 20 20 0 0", int(move.sign > 0), 13, end)
 
     def icon(self, move: Move) -> str:
         return self.setting(move.piece, move.sign > 0)
