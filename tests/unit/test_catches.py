@@ -222,7 +222,7 @@ def check_catches(toy, drawing, state):
             assert all(gap(point, hit) < 0.5 for point in mark), (state, move)
             first = next(body for body in sweep if overlap(body, hit))
             assert min(gap(point, first) for point in mark) < 6, (state, move)
-            way = middle(sweep[6]) - middle(sweep[4])
+            way = sweep[6][0] - sweep[4][0]  # an elephant's outline begins at its point
             assert ((middle(hit) - middle(mark)) / way).real > 0, (state, move)
 
 

@@ -55,7 +55,7 @@ class Spinner(Row):
         "beside it. So dial 1 always turns, and any other only when the dial to its right is "
         "upright and all those beyond it lie flat. Here the slider moves by itself."
     )
-    pitch, tilt, margins = 52, 33, (56, 84, 62, 124)
+    pitch, tilt, margins = 52, 33, (62, 84, 62, 126)
 
     def _shell(self) -> str:
         """With its notch at the origin."""
@@ -116,7 +116,7 @@ class Spinner(Row):
 
     def key_offset(self, move: Move) -> Point:
         """Dial 1's is on the other side, or it would touch dial 2's."""
-        return self.on_screen(0, 52 if move.piece == 1 else -56)
+        return self.on_screen(0, 52 if move.piece == 1 else -53)
 
     def key_spot(self, state: str, move: Move) -> Point:
         """It stays against dial 1, the only one that can turn once the view has drawn back."""
