@@ -1,9 +1,9 @@
 """Rudenko's Disk: three branches that meet at the top of a round plate."""
 
 from functools import cached_property
-from math import asin, cos, sin
+from math import asin, atan2, cos, sin, sqrt
 
-from ..base import halo
+from ..base import halo, tick
 from ..markup import (
     BODY,
     GLOSS,
@@ -22,11 +22,12 @@ from ..markup import (
     path,
     polyline,
 )
+from .pegs import KEY, REACH, SQUAT, Stacks
 from .tiles import CELL, Tiles
 
 _RIM = 30
 _PLATE = "#46426b"
-_KEY_TURN = 0.32  # in radians, between two keys round the rim
+_GROOVE = CELL / 2 + 1  # half its width
 
 
 class Disk(Tiles):
@@ -44,7 +45,7 @@ class Disk(Tiles):
     @cached_property
     def _radius(self) -> float:
         """Of the two outer branches."""
-        return CELL * (max(self.puzzle.size, 2) + 0.5) / 2
+        return CELL * (max(self.puzzle.size, 3) + 0.5) / 2
 
     @cached_property
     def _plate(self) -> float:
@@ -52,24 +53,30 @@ class Disk(Tiles):
         return self._radius + _RIM
 
     @cached_property
+    def _width(self) -> float:
+        """There is room round the branches for keys."""
+        return (self._radius + _GROOVE) / (0.5 - KEY - REACH)
+
+    @cached_property
     def _centre(self) -> Point:
-        """There is room above the disk for keys."""
-        return self._plate * 1.1, self._plate * 1.36
+        return self._width / 2, self._width / 2
 
     def _round(self, radius: float, angle: float) -> Point:
         return self._centre[0] + radius * sin(angle), self._centre[1] - radius * cos(angle)
 
+    def _angle(self, peg: int, depth: float) -> float:
+        return 2 * asin(CELL / 2 / self._radius) * depth * (peg - 1)
+
     def cell(self, peg: int, depth: float) -> Point:
-        radius = self._radius
         if peg == 1:
-            return self._round(radius - depth * CELL, 0)
-        return self._round(radius, 2 * asin(CELL / 2 / radius) * depth * (peg - 1))
+            return self._round(self._radius - depth * CELL, 0)
+        return self._round(self._radius, self._angle(peg, depth))
 
     def track(self, peg: int) -> list[Point]:
         return [self.cell(peg, third / 3) for third in range(3 * self.puzzle.size + 1)]
 
     def extent(self) -> Point:
-        return 2 * self._centre[0], self._plate * 2.42
+        return self._width, self._width * SQUAT
 
     def area(self, peg: int) -> str:
         """The middle one narrows at the top, to leave the others their first tiles."""
@@ -112,26 +119,49 @@ class Disk(Tiles):
             + disc(0, 0, radius, GLOSS)
             + halo("circle", r=radius)
             + label(0, 0, piece, 17, INK)
+            + tick(piece, (13, -10), 0.95)
         )
 
-    def outline(self, piece: int, centre: Point) -> str:
-        return circle_path(*centre, CELL / 2)
+    def outline(self, piece: int) -> str:
+        return circle_path(0, 0, _GROOVE)
+
+    def enclosure(self, peg: int, tile: int) -> str:
+        if peg == 1:
+            (x, top), length = self.cell(1, 1), (tile - 1) * CELL
+            end = path("a", _GROOVE, _GROOVE, "0 0 1")
+            start = path("M", x - _GROOVE, top, end, 2 * _GROOVE, 0)
+            return path(start, "v", length, end, -2 * _GROOVE, "0z")
+        first, last = sorted((self._angle(peg, 1), self._angle(peg, tile)))
+        outer, inner = self._radius + _GROOVE, self._radius - _GROOVE
+        return path(
+            *("M", *self._round(outer, first)),
+            *("A", outer, outer, "0 0 1", *self._round(outer, last)),
+            *("A", _GROOVE, _GROOVE, "0 0 1", *self._round(inner, last)),
+            *("A", inner, inner, "0 0 0", *self._round(inner, first)),
+            *("A", _GROOVE, _GROOVE, "0 0 1", *self._round(outer, first)),
+        )
 
     def arrow_end(self, peg: int) -> Point:
         x, y = self.cell(1, 0.5 + 0.4 * (peg != 1))
         return x + (peg - 1) * self._radius * 0.62, y
 
-    def corner(self, piece: int) -> Point:
-        return CELL / 2 + 5, -CELL / 4
-
-    def key_over(self, peg: int, side: int) -> Point:
-        return self._round(self._plate * 1.17, ((peg - 1) * 2.2 + side / 2) * _KEY_TURN)
+    def key_by(self, stacks: Stacks, piece: int, source: int, target: int) -> Point:
+        """Either side of a middle tile, and on the rim outside the others."""
+        (x, y), (middle, level) = self.centre(stacks, piece, source), self._centre
+        key, side = KEY * self._width, 1 if target > 3 - source - target else -1
+        if source == 1:
+            aside, within = _GROOVE + key, self._radius - _GROOVE - key
+            return x + side * aside, max(y, level - sqrt(within**2 - aside**2))
+        rim = self._radius + _GROOVE + key
+        turn = side * asin(REACH * self._width / rim)
+        return self._round(rim, atan2(x - middle, level - y) + turn)
 
     def sign_post(self, peg: int) -> Point:
         if peg == 1:
             return self.cell(1, self.puzzle.size + 0.78)
-        x, y = self.cell(peg, self.puzzle.size + 0.95)
-        return self._centre[0] + (x - self._centre[0]) * 0.9, y
+        # On a small plate, only the rim is clear of the middle branch's keys.
+        radius = self._radius + (_RIM - 4) * (self.puzzle.size < 5)
+        return self._round(radius, self._angle(peg, self.puzzle.size + 1.1))
 
 
 DRAWING = Disk

@@ -1,6 +1,9 @@
 """Panex Jr: a pocket and two tracks, joined along the top."""
 
-from ..base import halo
+from functools import cached_property
+from math import ceil
+
+from ..base import halo, tick
 from ..markup import (
     BODY,
     INK,
@@ -17,18 +20,17 @@ from ..markup import (
     path,
     tag,
 )
+from .pegs import KEY, REACH, SQUAT, Stacks
 from .tiles import CELL, Tiles
 
-_SPACING, _WIDTH, _TOP, _TILE = 120, 372, 86, 80
+_NARROWEST, _TILE, _TALL = 384, 60, CELL - 4
+_SPARE = 4  # round a tile in its track
 
 
-def _x(peg: int) -> float:
-    return _WIDTH / 2 + (peg - 1) * _SPACING
-
-
-def _slab(centre: Point, spare: float = 0) -> dict[str, float]:
-    wide, tall = _TILE + spare, CELL - 4 + spare
-    return {"x": centre[0] - wide / 2, "y": centre[1] - tall / 2, "width": wide, "height": tall}
+def _border(x: float, y: float, tiles: int) -> str:
+    """Round a pile whose top tile is at `x`, `y`."""
+    wide, tall = _TILE + _SPARE, tiles * CELL
+    return path("M", x - wide / 2, y - CELL / 2, "h", wide, "v", tall, "h", -wide, "z")
 
 
 class Panex(Tiles):
@@ -43,31 +45,55 @@ class Panex(Tiles):
     places = ("the pocket", "the middle track", "the right track")
     shallowest = 0
 
+    @cached_property
+    def _depth(self) -> float:
+        """From the channel to the foot of the scene."""
+        return (max(self.puzzle.size, 4) + 0.5) * CELL + 34
+
+    @cached_property
+    def _width(self) -> int:
+        """A tall puzzle is drawn smaller, so its keys need wider walls."""
+        above = _TALL / 2 + _SPARE
+        return max(_NARROWEST, ceil((self._depth + above) / (SQUAT - KEY - REACH)))
+
+    @cached_property
+    def _key(self) -> int:
+        return ceil(KEY * self._width)
+
+    @cached_property
+    def _top(self) -> int:
+        """The channel's level, with room above it for keys."""
+        return ceil(_TALL / 2 + _SPARE + self._key + REACH * self._width)
+
+    def _x(self, peg: int) -> float:
+        """The walls between tracks are as wide as a key."""
+        return self._width / 2 + (peg - 1) * (_TILE + 2 * _SPARE + 2 * self._key)
+
     def deepest(self, peg: int, tile: int) -> int:
         return tile if peg else 1
 
     def cell(self, peg: int, depth: int) -> Point:
-        return _x(peg), _TOP + depth * CELL
+        return self._x(peg), self._top + depth * CELL
 
     def track(self, peg: int) -> list[Point]:
         return [self.cell(peg, 0), self.cell(peg, self.deepest(peg, self.puzzle.size))]
 
     def extent(self) -> Point:
-        return _WIDTH, _TOP + (max(self.puzzle.size, 4) + 0.5) * CELL + 34
+        return self._width, self._top + self._depth
 
     def _hollows(self, spare: float, fill: str) -> str:
-        wide, tall, top = _TILE + spare, CELL - 4 + spare, _TOP - (CELL - 4 + spare) / 2
-        hollows = box(_x(0) - wide / 2, top, 2 * _SPACING + wide, tall, 10, fill)
+        wide, tall, top = _TILE + spare, _TALL + spare, self._top - (_TALL + spare) / 2
+        hollows = box(self._x(0) - wide / 2, top, self._x(2) - self._x(0) + wide, tall, 10, fill)
         for peg in range(3):
             depth = self.deepest(peg, self.puzzle.size) * CELL
-            hollows += box(_x(peg) - wide / 2, top, wide, depth + tall, 10, fill)
+            hollows += box(self._x(peg) - wide / 2, top, wide, depth + tall, 10, fill)
         return hollows
 
     def _taper(self, peg: int) -> str:
         """The hidden steps that stop each tile, as the sides of the pyramid on the tiles."""
         size = self.puzzle.size
         steps = (
-            path("M", _x(peg) - half, _TOP + (tile + 0.5) * CELL - 3, "h", 2 * half)
+            path("M", self._x(peg) - half, self._top + (tile + 0.5) * CELL - 3, "h", 2 * half)
             for tile in range(1, size + 1)
             for half in [self._band(tile)]
         )
@@ -80,16 +106,17 @@ class Panex(Tiles):
     def frame(self) -> str:
         return (
             box(0, 0, *self.extent(), 24, BODY)
-            + at(0.5, 1.5, self._hollows(8, STEEL), opacity=0.6)
-            + self._hollows(8, INK)
-            + at(1, 2, self._hollows(4, RECESS))
+            + at(0.5, 1.5, self._hollows(2 * _SPARE, STEEL), opacity=0.6)
+            + self._hollows(2 * _SPARE, INK)
+            + at(1, 2, self._hollows(_SPARE, RECESS))
             + label(*self.cell(0, 1), "pocket", 12, STEEL)
             + self._taper(1)
             + self._taper(2)
         )
 
     def shape(self, piece: int) -> str:
-        slab, half = _slab((0, 0)), CELL / 2 - 2
+        half = _TALL / 2
+        slab = {"x": -_TILE / 2, "y": -half, "width": _TILE, "height": _TALL}
         above, below = self._band(piece - 1), self._band(piece)
         band = path("M", -above, -half, "H", above, "L", below, half, "H", -below, "Z")
         return (
@@ -99,23 +126,32 @@ class Panex(Tiles):
             + tag("rect", rx=7, fill=SHEEN, stroke=WHITE, stroke_opacity=0.25, **slab)
             + halo("rect", rx=7, **slab)
             + label(0, 0, piece, 17, INK)
+            + tick(piece, (_TILE / 2 - 11, 0))
         )
 
-    def outline(self, piece: int, centre: Point) -> str:
-        x, y, wide, tall = _slab(centre, 3).values()
-        return path("M", x, y, "h", wide, "v", tall, "h", -wide, "z")
+    def outline(self, piece: int) -> str:
+        return _border(0, 0, 1)
+
+    def enclosure(self, peg: int, tile: int) -> str:
+        return _border(*self.cell(peg, 0), tile + 1) if peg else _border(*self.cell(0, 1), 1)
 
     def arrow_end(self, peg: int) -> Point:
-        return _x(peg), _TOP + 4
+        return self._x(peg), self._top + 4
 
-    def corner(self, piece: int) -> Point:
-        return _TILE / 2 + 11, 0
-
-    def key_over(self, peg: int, side: int) -> Point:
-        return _x(peg) + side * _SPACING / 4, 35
+    def key_by(self, stacks: Stacks, piece: int, source: int, target: int) -> Point:
+        """The walls have room for the middle track's keys only, so the others' lie outside."""
+        x, y = self.centre(stacks, piece, source)
+        aside, clear = _TILE / 2 + _SPARE + self._key, _TALL / 2 + _SPARE + self._key
+        if source != 1:
+            # The pair rides high, to keep away from the tile below.
+            rise = REACH * self._width * (-0.75 if target == 1 else 1.25)
+            return x + (source - 1) * aside, y - rise
+        if y == self._top:
+            return x + (target - 1) * REACH * self._width * 1.2, y - clear
+        return x + (target - 1) * aside, max(y, self._top + clear)
 
     def sign_post(self, peg: int) -> Point:
-        return _x(peg), self.track(peg)[-1][1] + CELL / 2 + 15
+        return self._x(peg), self.track(peg)[-1][1] + CELL / 2 + 15
 
     def no_room(self, peg: int) -> str:
         return super().no_room(peg) if peg else "the pocket holds only one tile"

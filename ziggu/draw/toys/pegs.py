@@ -5,17 +5,19 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from ...puzzles.base import Move
-from ..base import Drawing, Panel, aim_mark, handle
-from ..markup import INK, WHITE, Point, Pose, at, colour, line, moving, path, polyline, shift, tag
+from ..base import Drawing, Panel, handle, stop_mark
+from ..markup import INK, WHITE, Point, Pose, at, line, moving, path, polyline, shift, tag
 
 Stacks = Sequence[Sequence[int]]  # left to right, each from the bottom up
 
 _PEGS = range(3)
-_ICONS = ("to-left", "to-middle", "to-right")
+_ICONS = {-2: "two-left", -1: "one-left", 1: "one-right", 2: "two-right"}  # by pegs travelled
+_STANDINGS = 1_000_003  # a prime, within Unicode. Only towers of 20 discs or more can exceed it
 
-
-def _caption(part: str, fill: str) -> str:
-    return tag("text", dy=".36em", font_size=13, fill=fill, data_p=part)
+# As shares of a scene's width, on the phones where they are largest: the radius of a key's disc,
+# and that of its target.
+KEY, REACH = 17 / 348, 22.1 / 288
+SQUAT = 268 / 288  # a scene any taller for its width is drawn smaller on those phones
 
 
 class Pegs(Drawing):
@@ -34,11 +36,11 @@ class Pegs(Drawing):
 
     @abstractmethod
     def shape(self, piece: int) -> str:
-        """Centred on the origin."""
+        """Centred on the origin, with its tick."""
 
     @abstractmethod
-    def outline(self, piece: int, centre: Point) -> str:
-        """A path round a piece that stands at `centre`."""
+    def outline(self, piece: int) -> str:
+        """A path round `shape`."""
 
     @abstractmethod
     def track(self, peg: int) -> list[Point]:
@@ -55,12 +57,15 @@ class Pegs(Drawing):
     def arrow_end(self, peg: int) -> Point: ...
 
     @abstractmethod
-    def corner(self, piece: int) -> Point:
-        """From a piece's centre to where its number goes on a target's outline."""
+    def footing(self, piece: int, beneath: Sequence[int]) -> int:
+        """A number, as small as may be, that differs for each pile that `piece` can lie on."""
 
     @abstractmethod
-    def key_over(self, peg: int, side: int) -> Point:
-        """Where a key that sends a piece here lies: `side` is 0, or -1 and 1 for a pair."""
+    def key_by(self, stacks: Stacks, piece: int, source: int, target: int) -> Point:
+        """Where the key lies, against `piece`, that sends it from one peg to another."""
+
+    def centre(self, stacks: Stacks, piece: int, peg: int) -> Point:
+        return self.resting(peg, stacks[peg])[stacks[peg].index(piece)]
 
     @abstractmethod
     def no_room(self, peg: int) -> str:
@@ -74,6 +79,10 @@ class Pegs(Drawing):
     def _lane(self, peg: int) -> str:
         track = polyline(self.track(peg))
         return line(track, WHITE, self.lane, opacity=0, class_="lane", data_p=f"lane{peg}")
+
+    def _post(self, peg: int) -> str:
+        words = tag("text", dy=".36em", font_size=16, fill=WHITE, data_p=f"post{peg}")
+        return at(*self.sign_post(peg), words)
 
     def _peg(self, peg: int) -> str:
         """It lies over the pieces, and takes every touch."""
@@ -101,15 +110,15 @@ class Pegs(Drawing):
 
     def panels(self) -> list[Panel]:
         pieces = range(1, self.puzzle.size + 1)
-        posts = (at(*self.sign_post(peg), _caption(f"post{peg}", WHITE)) for peg in _PEGS)
-        edged = {"stroke": INK, "stroke_width": 5, "paint_order": "stroke"}
+        # Apart from their pieces, so that no neighbour hides them.
+        stops = (tag("g", stop_mark(piece), data_p=f"disc{piece}") for piece in pieces)
         parts = (
             self.frame(),
             *map(self._lane, _PEGS),
-            *posts,
-            *map(aim_mark, pieces),
+            *map(self._post, _PEGS),
             tag("g", *map(self._piece, reversed(pieces))),
-            tag("g", *(_caption(f"wanted{piece}", colour(piece)) for piece in pieces), **edged),
+            *stops,
+            stop_mark(0),
             *map(self._arrows, pieces),
             *map(self._peg, _PEGS),
         )
@@ -136,40 +145,39 @@ class Pegs(Drawing):
         return pose
 
     def aim(self, target: str) -> Pose:
-        """Each piece has a numbered outline. A whole tower has only "goal" and its base."""
-        pose, stacks = Pose(), self.stacks(target)
-        tower = list(range(self.puzzle.size, 0, -1)) in map(list, stacks)
-        for peg, stack in enumerate(stacks):
-            pose[f"post{peg}:text"] = "goal" if tower and stack else ""
-            for piece, (x, y) in zip(stack, self.resting(peg, stack), strict=True):
-                right, down = self.corner(piece)
-                # Hidden rather than removed, so that a table stores each piece's place once.
-                pose[f"aim{piece}:display"] = "none" if tower and piece != stack[0] else None
-                pose[f"aim{piece}:d"] = self.outline(piece, (x, y))
-                pose[f"wanted{piece}:transform"] = shift(x + right, y + down)
-                pose[f"wanted{piece}:text"] = "" if tower else str(piece)
-        return pose
+        """The word "goal", where a whole tower is wanted."""
+        tower = list(range(self.puzzle.size, 0, -1))
+        return {
+            f"post{peg}:text": "goal" if list(stack) == tower else ""
+            for peg, stack in enumerate(self.stacks(target))
+        }
+
+    def standings(self, state: str) -> str:
+        """A piece on the right peg is not in place until all that is under it is right too."""
+        numbers = {
+            piece: (3 * self.footing(piece, stack[:height]) + peg) % _STANDINGS
+            for peg, stack in enumerate(self.stacks(state))
+            for height, piece in enumerate(stack)
+        }
+        return "".join(chr(ord("0") + numbers[piece]) for piece in sorted(numbers, reverse=True))
+
+    def stop(self, state: str, move: Move) -> tuple[int, str] | None:
+        found = self.puzzle.obstacle(state, move)
+        return (found.piece, self.outline(found.piece)) if found else None
 
     def _ends(self, state: str, move: Move) -> tuple[int, int]:
         source = int(self.puzzle.places(state)[-move.piece])
         return source, (source + move.sign) % 3
 
     def key_spot(self, state: str, move: Move) -> Point:
-        """At the peg that the piece would go to, to one side if another piece could go there."""
-        source, target = self._ends(state, move)
-        third = 3 - source - target
-        is_shared = (
-            not self.puzzle.obstacle(state, move)
-            and (rivals := self.stacks(state)[third])
-            and not self.puzzle.obstacle(state, Move(rivals[-1], -move.sign))
-        )
-        return self.key_over(target, (1 if source > third else -1) if is_shared else 0)
+        return self.key_by(self.stacks(state), move.piece, *self._ends(state, move))
 
     def icon(self, move: Move) -> str:
-        return "right" if move.sign > 0 else "left"
+        return _ICONS[move.sign]
 
     def icon_in(self, state: str, move: Move) -> str:
-        return _ICONS[self._ends(state, move)[1]]
+        source, target = self._ends(state, move)
+        return _ICONS[target - source]
 
     def instruction(self, state: str, move: Move, steps: int = 1) -> str:
         target = (self._ends(state, move)[0] + move.sign * steps) % 3

@@ -1,7 +1,7 @@
 """Chinese Rings: each hangs from a post through the base, round the long loop or below it."""
 
 from ...puzzles.base import Move
-from ..base import aim_mark, arrow, halo, handle
+from ..base import arrow, halo, handle, stop_mark, tick
 from ..markup import (
     GLOSS,
     INK,
@@ -11,7 +11,6 @@ from ..markup import (
     Pose,
     at,
     box,
-    circle_path,
     colour,
     dance,
     disc,
@@ -30,6 +29,9 @@ _WIDE, _LONG, _LEAN = 26, 42, -28  # it leans towards the tip, round the post be
 _TIP, _BRIGHT, _PLATE = 50, "#d9d6f2", "#6862a3"
 _HANGING, _RAISED = "rotate(0deg) scale(1,1)", "rotate(-105deg) scale(1,1)"
 _EDGE_ON = "rotate(-88deg) scale(.2,1)"
+# What a refused move hits, from a ring's eye: the arch of a ring over the loop, or a sunken post.
+_ARCH, _POST = "M-4 44A26 42 -28 1 1 47 31", path("M 0", _DROP, "v 44")
+_IN_THE_BASE = "M-11 143l22-10"  # where a post ends its travel
 
 
 class Rings(Row):
@@ -44,7 +46,7 @@ class Rings(Row):
         "time. Each other ring goes round the post of the ring to its right, so it moves only "
         "when that ring is on the loop and all those beyond it are off."
     )
-    pitch, tilt, margins = 38, 26, (68, 86, 56, 192)
+    pitch, tilt, margins = 38, 26, (68, 88, 72, 192)
 
     def _half(self, piece: int, near: bool) -> str:
         """The loop passes between a ring's two halves."""
@@ -76,7 +78,7 @@ class Rings(Row):
     def _behind(self, piece: int) -> str:
         x, y = _EYE
         foot = _BASE + 30
-        post = line(path("M", x, y, "V", foot), STEEL, 3.5)
+        post = line(path("M", x, y, "V", foot), colour(piece), 3.5, opacity=0.7)
         knob = disc(x, foot, 5.5, colour(piece)) + disc(x, foot, 5.5, GLOSS)
         far = moving(f"ring{piece}", post, knob, self._half(piece, near=False))
         return self._held(piece, far)
@@ -86,6 +88,7 @@ class Rings(Row):
             f"ring{piece}",
             self._half(piece, near=True),
             disc(*_EYE, 6.5, _BRIGHT) + disc(*_EYE, 6.5, GLOSS),
+            tick(piece, (-8, 46), 1.15),
             arrow(piece, (0, -1), (0, 0)),
             data_dance=self._dance(piece),
         )
@@ -112,26 +115,29 @@ class Rings(Row):
         grip = slab(end - 22, -19, 28, 38, 11, _BRIGHT)
         grip += line(path("M", end - 12, -9, "v 18 m 8 0 v -18"), STEEL, 2)
         base = at(0, _BASE, self.tilted(slab(end - 6, -8, -end + 14, 16, 6, _PLATE)))
-        marks = (at(*self.place(piece), at(-3, _BASE + 62, aim_mark(piece))) for piece in pieces)
+        stops = (at(*self.place(piece), at(*_EYE, stop_mark(piece))) for piece in pieces)
         return "".join(map(self._reach, pieces)) + tag(
             "g",
-            *marks,
             self._loop(far),
             base,
             *map(self._behind, pieces),
             self._loop(near, grip),
             *map(self._in_front, reversed(pieces)),
+            *stops,
             pointer_events="none",
         )
 
     def key_offset(self, move: Move) -> Point:
-        """Over its post. Ring 1's stands aside, and the pair's is between their two posts."""
+        """On its post: above a ring that is on, and below one that is off.
+
+        Ring 1's stands aside, and the pair's is between their two posts.
+        """
         x, y = _EYE
         if move.paired:
             return x + 17, _BASE + 46
         if move.piece == 1:
-            return x + 32, y - 14
-        return x - 16 * (move.piece == 2), y - (4 if move.sign > 0 else 28)
+            return (36, 28) if move.sign > 0 else (20, -54)
+        return x, _BASE + 52 if move.sign > 0 else y - 28
 
     def pose(self, state: str) -> Pose:
         free = "1" not in state
@@ -140,17 +146,15 @@ class Rings(Row):
             pose[f"ring{piece}:transform"] = shift(0, 0 if bit == "1" else _DROP)
         return pose
 
-    def aim(self, target: str) -> Pose:
-        """A little ring, on or under a length of loop."""
-        return {
-            f"aim{piece}:d": None
-            if target == self.puzzle.goal
-            else "M-11 5L11-5" + circle_path(0, 0 if bit == "1" else 16, 8)
-            for piece, bit in enumerate(reversed(target), 1)
-        }
+    def stop(self, state: str, move: Move) -> tuple[int, str] | None:
+        """A ring that is on bars the way to the tip. One that is off holds the next by its post."""
+        if not self.puzzle.result(state, move):
+            return move.piece, _IN_THE_BASE
+        found = self.puzzle.obstacle(state, move)
+        return (found.piece, _POST if found.digit else _ARCH) if found else None
 
     def icon(self, move: Move) -> str:
-        return "up" if move.sign > 0 else "down"
+        return "both-" * move.paired + ("up" if move.sign > 0 else "down")
 
     def instruction(self, state: str, move: Move, steps: int = 1) -> str:
         rings = f"{self.name(1)} and {self.name(2)}" if move.paired else self.name(move.piece)

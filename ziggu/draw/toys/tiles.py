@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import ClassVar
 
-from ...puzzles.base import Move
+from ...puzzles.base import Filling, Move
 from ...puzzles.tiles import stacks
 from ..markup import Point, colour, colour_class, label, tag
 from .pegs import Pegs, Stacks
@@ -26,6 +26,10 @@ class Tiles(Pegs):
     @abstractmethod
     def cell(self, peg: int, depth: int) -> Point: ...
 
+    @abstractmethod
+    def enclosure(self, peg: int, tile: int) -> str:
+        """A path round a full stack, from its top down to `tile`, which can sink no deeper."""
+
     def deepest(self, peg: int, tile: int) -> int:
         return tile
 
@@ -36,6 +40,21 @@ class Tiles(Pegs):
             depth = min(self.deepest(peg, tile), depth - 1)
             cells.append(self.cell(peg, max(depth, self.shallowest + len(stack) - 1 - height)))
         return cells
+
+    def footing(self, piece: int, beneath: Sequence[int]) -> int:
+        others = [tile for tile in range(self.puzzle.size, 0, -1) if tile != piece]
+        number, weight = 0, 1
+        for tile in beneath:
+            number += weight * (others.index(tile) + 1)
+            weight *= len(others)
+            others.remove(tile)
+        return number
+
+    def stop(self, state: str, move: Move) -> tuple[int, str] | None:
+        found = self.puzzle.obstacle(state, move)
+        if isinstance(found, Filling):
+            return 0, self.enclosure(found.digit, found.piece)
+        return super().stop(state, move)
 
     def depth_marks(self, peg: int) -> str:
         tiles = range(1, self.puzzle.size + 1)

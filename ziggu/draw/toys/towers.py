@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from math import sqrt
 
 from ...puzzles.base import Move
-from ..base import halo
+from ..base import halo, tick
 from ..markup import (
     BODY,
     INK,
@@ -21,9 +22,10 @@ from ..markup import (
     path,
     tag,
 )
-from .pegs import Pegs, Stacks
+from .pegs import KEY, Pegs, Stacks
 
-_SPACING, _WIDTH, _HEADROOM = 114, 360, 104
+_SPACING, _WIDTH, _HEADROOM = 114, 360, 62
+_KEY, _KEY_ASIDE = KEY * _WIDTH, 38
 _BASE = "#57527f"
 
 
@@ -40,7 +42,7 @@ class Towers(Pegs):
     how_to_match = "Drag each disc here to the peg that it is on in your puzzle."
     explanation = (
         "Only the top disc of a peg can move, and only to an empty peg or onto a larger disc. A "
-        "key over a peg sends the disc of its colour there. Along the shortest "
+        "key sends its disc one peg along, or two if its arrow is double. Along the shortest "
         "solution, the Gray code shown flips bit k whenever disc k moves."
     )
     places = ("the left peg", "the middle peg", "the right peg")
@@ -86,13 +88,13 @@ class Towers(Pegs):
             + tag("rect", fill=SHEEN, stroke=WHITE, stroke_opacity=0.25, **shape)
             + halo("rect", **shape)
             + label(0, 0, piece, min(16, thick * 0.95))
+            + tick(piece, (wide / 2 - 5, 0), min(1, thick / 16))
         )
 
-    def outline(self, piece: int, centre: Point) -> str:
-        radius = self._thickness / 2
-        straight, end = self._breadth(piece) + 4 - 2 * radius, path("a", radius, radius, "0 0 1 0")
-        corner = (centre[0] - straight / 2, centre[1] - radius)
-        return path("M", *corner, "h", straight, end, 2 * radius, "h", -straight, end, -2 * radius)
+    def outline(self, piece: int) -> str:
+        radius = self._thickness / 2 + 2
+        half, end = self._breadth(piece) / 2 + 3 - radius, path("a", radius, radius, "0 0 1 0")
+        return path("M", -half, -radius, "H", half, end, 2 * radius, "H", -half, end, -2 * radius)
 
     def track(self, peg: int) -> list[Point]:
         return [(_x(peg), _HEADROOM - 22), (_x(peg), self._floor - 12)]
@@ -103,11 +105,19 @@ class Towers(Pegs):
     def arrow_end(self, peg: int) -> Point:
         return _x(peg), _HEADROOM - 14
 
-    def corner(self, piece: int) -> Point:
-        return self._breadth(piece) / 2 - 3, 0
+    def footing(self, piece: int, beneath: Sequence[int]) -> int:
+        return sum(1 << self.puzzle.size - disc for disc in beneath)
 
-    def key_over(self, peg: int, side: int) -> Point:
-        return _x(peg) + side * _SPACING / 4, 52
+    def key_by(self, stacks: Stacks, piece: int, source: int, target: int) -> Point:
+        """On a shoulder. Disc 1 has two keys, so another's keeps to the side away from it."""
+        third = 3 - source - target
+        side = 1 if target > third else -1
+        if piece > 1 and 1 in stacks[third] and abs(source - third) == 1:
+            side = source - third
+        (x, y), radius = self.centre(stacks, piece, source), self._thickness / 2
+        overhang = max(_KEY_ASIDE - self._breadth(piece) / 2 + radius, 0)
+        rise = sqrt(max((radius + _KEY) ** 2 - overhang**2, 0))
+        return x + side * _KEY_ASIDE, y - max(rise, _KEY)
 
     def sign_post(self, peg: int) -> Point:
         return _x(peg), self._floor + 15
