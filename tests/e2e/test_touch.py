@@ -193,7 +193,7 @@ def test_a_disc_is_carried_and_a_buried_one_is_not(phone):
 
 def test_a_key_shows_where_its_disc_goes(phone):
     phone.open("puzzle=hanoi&state=00")
-    for move, icon, state in (("-1", "to-right", "02"), ("+1", "to-left", "00")):
+    for move, icon, state in (("-1", "two-right", "02"), ("+1", "two-left", "00")):
         expect(phone(f'#board [data-move="{move}"] use')).to_have_attribute("href", f"#i-{icon}")
         phone.move(move)
         phone.shows(state)

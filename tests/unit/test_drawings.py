@@ -28,26 +28,36 @@ def reachable(puzzle):
 
 
 @pytest.mark.parametrize("puzzle", GRAY)
-def test_every_position_and_every_target_looks_different(puzzle):
+def test_every_position_looks_different(puzzle):
     drawing = drawn(puzzle, 4)
     states = reachable(drawing.puzzle)
     places = [{k: v for k, v in drawing.pose(s).items() if "transform" in k} for s in states]
     assert len(set(map(repr, (sorted(each.items()) for each in places)))) == len(states)
-    assert len({repr(sorted(drawing.aim(state).items())) for state in states}) == len(states)
 
 
 @pytest.mark.parametrize("puzzle", GRAY)
-def test_a_target_is_marked_apart_from_the_pose_and_the_goal_only_on_pegs(puzzle):
-    board = Board(drawing := drawn(puzzle))
-    aim, markup = drawing.aim(drawing.puzzle.goal), board.markup()
-    assert aim.keys() == drawing.aim(drawing.puzzle.start).keys()
-    assert not aim.keys() & board.pose(drawing.puzzle.start).keys()
-    assert all(f'data-p="{key.split(":")[0]}"' in markup for key in aim)
-    words = [value for key, value in aim.items() if value and key.endswith(":text")]
-    hidden = {key.replace(":display", ":d") for key, value in aim.items() if value == "none"}
-    outlines = [key for key in aim.keys() - hidden if aim[key] and key.endswith(":d")]
-    base = f"aim{drawing.puzzle.size}:d"
-    assert (words, outlines) == ((["goal"], [base]) if puzzle in STACKED else ([], []))
+def test_a_target_is_ticked_on_every_piece_and_only_then_on_all(puzzle):
+    board = Board(drawn(puzzle, 3))
+    assert board.ticked == [1, 2, 3]
+    for state, target in product(reachable(board.puzzle), repeat=2):
+        assert (None not in board.ticks(state, target).values()) == (state == target)
+
+
+@pytest.mark.parametrize("puzzle", [each for each in GRAY if each not in STACKED])
+def test_a_row_marks_no_target_on_its_scene(puzzle):
+    board = Board(drawing := drawn(puzzle, 4))
+    assert not any(map(drawing.aim, reachable(drawing.puzzle)))
+    assert 'data-p="aim' not in board.markup()
+
+
+@pytest.mark.parametrize("puzzle", STACKED)
+def test_only_a_whole_tower_is_marked_as_the_goal(puzzle):
+    board = Board(drawing := drawn(puzzle, 3))
+    for target in reachable(drawing.puzzle):
+        aim, stacks = drawing.aim(target), enumerate(drawing.stacks(target))
+        assert aim == {f"post{peg}:text": "goal" * (pile == [3, 2, 1]) for peg, pile in stacks}
+        assert not aim.keys() & board.pose(target).keys()
+    assert all(f'data-p="post{peg}"' in board.markup() for peg in range(3))
 
 
 @pytest.mark.parametrize("state", ["".join(each) for each in product("012", repeat=3)])
@@ -98,15 +108,14 @@ def test_only_a_free_board_peeks_past_an_obstacle():
 @pytest.mark.parametrize("puzzle", STACKED)
 def test_pegs_and_keys_say_where_a_piece_goes(puzzle):
     board = Board(drawing := drawn(puzzle, 3))
-    rules, ways = drawing.puzzle, ("to-left", "to-middle", "to-right")
+    rules, ways = drawing.puzzle, {-2: "two-left", -1: "one-left", 1: "one-right", 2: "two-right"}
     for state, piece in product(reachable(rules), (1, 2, 3)):
         here = int(rules.places(state)[-piece])
         for peg, text in enumerate(board.pose(state)[f"piece{piece}:data-to"].split()):
             if peg != here:
                 move = rules.named_moves[text]
                 assert rules.places(rules.result(state, move))[-piece] == str(peg)
-                assert drawing.icon_in(state, move) == ways[peg]
-                assert drawing.key_spot(state, move)[0] * 3 // drawing.extent()[0] == peg
+                assert drawing.icon_in(state, move) == ways[peg - here]
                 assert drawing.instruction(state, move).endswith(drawing.places[peg])
 
 
@@ -120,14 +129,6 @@ def test_keys_of_pegs_and_plates_fit_a_small_embed(puzzle, size):
         spots = [drawing.key_spot(state, move) for move in rules.moves(state)]
         assert all(min(x, y, panel.width - x, panel.height - y) * scale >= 22 for x, y in spots)
         assert all(dist(*pair) * scale >= 44 for pair in combinations(spots, 2))
-
-
-@pytest.mark.parametrize("puzzle", STACKED)
-def test_a_target_that_is_no_tower_numbers_each_outline(puzzle):
-    drawing = drawn(puzzle, 3)
-    aim = drawing.aim(drawing.puzzle.solution()[2])
-    assert [aim[f"wanted{piece}:text"] for piece in (1, 2, 3)] == ["1", "2", "3"]
-    assert len({aim[f"wanted{piece}:transform"] for piece in (1, 2, 3)}) == 3
 
 
 @pytest.mark.parametrize("puzzle", STACKED)
