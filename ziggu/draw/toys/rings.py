@@ -30,7 +30,8 @@ _TIP, _BRIGHT, _PLATE = 50, "#d9d6f2", "#6862a3"
 _HANGING, _RAISED = "rotate(0deg) scale(1,1)", "rotate(-105deg) scale(1,1)"
 _EDGE_ON = "rotate(-88deg) scale(.2,1)"
 # What a refused move hits, from a ring's eye: the arch of a ring over the loop, or a sunken post.
-_ARCH, _POST = "M-4 44A26 42 -28 1 1 47 31", path("M 0", _DROP, "v 44")
+# Both leave its number clear.
+_ARCH, _POST = "M-4 44A26 42 -28 1 1 47 31", path("M 0", _DROP, "v 44 m 0 54 v 60")
 _IN_THE_BASE = "M-11 143l22-10"  # where a post ends its travel
 
 
