@@ -89,9 +89,14 @@ def test_a_key_is_against_its_piece_and_covers_no_piece_or_track(puzzle, size):
             for peg, pile in enumerate(piles(state))
             for piece, centre in zip(pile, drawing.resting(peg, pile), strict=True)
         }
-        for move, spot, radius in keys(drawing, state, stage):
+        shown = keys(drawing, state, stage)
+        for move, spot, radius in shown:
             gaps = {piece: gap(spot, centres[piece], *faces[piece]) for piece in centres}
-            assert gaps[move.piece] < 2.1 * radius, (state, move)
+            if gaps[move.piece] >= 2.1 * radius:  # then it is right over its piece's other key
+                (twin,) = (at for other, at, _ in shown if other == move._replace(sign=-move.sign))
+                assert (puzzle, twin[0]) == ("panex-jr", spot[0])
+                assert dist(twin, spot) < 3.8 * radius
+                assert gap(twin, centres[move.piece], *faces[move.piece]) < 1.7 * radius
             assert min(*gaps.values(), track_gap(puzzle, drawing, spot)) > radius - 1, (state, move)
 
 

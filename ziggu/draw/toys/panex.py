@@ -142,12 +142,15 @@ class Panex(Tiles):
         """The walls have room for the middle track's keys only, so the others' lie outside."""
         x, y = self.centre(stacks, piece, source)
         aside, clear = _TILE / 2 + _SPARE + self._key, _TALL / 2 + _SPARE + self._key
-        if source != 1:
-            # The pair rides high, to keep away from the tile below.
-            rise = REACH * self._width * (-0.75 if target == 1 else 1.25)
-            return x + (source - 1) * aside, y - rise
+        pitch, outward = 2 * REACH * self._width, source - 1
+        if outward and target == 1:
+            return x + outward * aside, y
+        if outward:  # legal only if the move to the middle is too, so its key joins that one
+            return (
+                (x - pitch / 5, y - clear) if y == self._top else (x + outward * aside, y - pitch)
+            )
         if y == self._top:
-            return x + (target - 1) * REACH * self._width * 1.2, y - clear
+            return x + (target - 1) * pitch * 0.6, y - clear
         return x + (target - 1) * aside, max(y, self._top + clear)
 
     def sign_post(self, peg: int) -> Point:
