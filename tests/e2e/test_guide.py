@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from ziggu.puzzles.catalogue import ENTRIES, choose, find
 
 BY_DRAWING = {entry.drawings[entry.drawing]: entry for entry in ENTRIES}
+PAIRS = "puzzle=chinese-rings&double=1"
 
 # As in WebKit, there is no lock without a gesture.
 WAKE_LOCK = """() => {
@@ -87,10 +88,11 @@ def follow_to_the_end(visitor, puzzle, state, read):
 
 
 def read_plates(words):
-    colour, way, count = re.fullmatch(
-        r"Slide the (\w+) plate (\w+) (\w+) notch(?:es)?\.", words
+    number, colour, way, count = re.fullmatch(
+        r"Slide plate (\d) \((\w+)\) (\w+) (\w+) notch(?:es)?\.", words
     ).groups()
     piece = ["red", "orange", "yellow", "green", "blue"].index(colour) + 1
+    assert piece == int(number)
     sign = {"right": "+", "left": "-"}[way] if piece % 2 else {"up": "+", "down": "-"}[way]
     return [f"{sign}{piece}"] * (["one", "two", "three"].index(count) + 1)
 
@@ -99,17 +101,17 @@ def test_the_owner_of_a_zigguflat_reads_its_mazes(phone):
     puzzle, state = choose(find("zigguflat")).puzzle(), "12102"
     assert state not in puzzle.route(puzzle.start, puzzle.goal)
     phone.still().open("view=guide&puzzle=zigguflat&state=000")
-    phone.says("#how-to-hold", "red plate")
+    phone.says("#how-to-hold", "number 1 is the end piece that never locks")
     phone('#guide [name="size"]').select_option(label="6")
     phone.shows("00000")
     phone.button("Read the mazes").tap()
-    phone.says("#maze-question", "the maze in the red plate. Tap where the nub of the yellow plate")
+    phone.says("#maze-question", "the maze in plate 1 (red). Tap where the nub of plate 3 (yellow)")
     assert phone("#close-up").bounding_box()["width"] > 300
     expect(phone.button("Next maze")).to_be_disabled()
     tap_nub(phone, 1, 2)
     phone.button("Next maze").tap()
     tap_nub(phone, 2, 3)
-    phone.says("#maze-status", "Mazes 1 and 2 disagree about the orange plate")
+    phone.says("#maze-status", "Mazes 1 and 2 disagree about plate 2 (orange)")
     expect(phone.button("Next maze")).to_be_disabled()
     for down, across in ((1, 3), (3, 3)):
         tap_nub(phone, down, across)
@@ -119,7 +121,7 @@ def test_the_owner_of_a_zigguflat_reads_its_mazes(phone):
     phone.shows(state)
     phone.button("Solve it").tap()
     expect(phone("#guide .arrow:visible")).to_have_count(1)
-    phone.says("#technique", "Hold the ")
+    phone.says("#technique", "Hold plate 2 (orange) still.")
     then = phone("#then").text_content()
     phone.button("Next").tap()
     assert then == f"Then: {phone('#instruction').text_content()}"
@@ -142,7 +144,7 @@ def test_the_controls_are_in_view_and_the_list_is_copied(phone):
     set_dials(matching(phone, "state=00000"), "10203")
     phone.says("#setting-status", "57 steps from solved, 134 from the start.")
     phone.button("Solve it").tap()
-    phone.says("#instruction", "Turn the blue dial one notch anticlockwise.")
+    phone.says("#instruction", "Turn dial 5 (blue) one notch anticlockwise.")
     phone.page.evaluate(VOICE)
     for name in ("Next", "Speak"):
         expect(phone.button(name)).to_be_in_viewport(ratio=1)
@@ -230,7 +232,7 @@ def test_it_advances_and_speaks_by_itself(phone):
     expect(phone("#instruction")).to_contain_text("orange")
     phone.button("Pause").tap()
     first, *_, last = phone.page.evaluate("heard")
-    assert first == "Turn the red dial two notches clockwise."
+    assert first == "Turn dial\u00a01 (red) two notches clockwise."
     assert last == phone("#instruction").text_content()
     phone.button("Speak").tap()
     expect(phone.button("Auto")).to_be_visible()
@@ -277,7 +279,7 @@ def test_it_keeps_its_place(newcomer):
     visitor.button("Read the mazes").tap()
     tap_nub(visitor, 2, 1)
     visitor.button("Next maze").tap()
-    tap_nub(visitor, 1, 3)
+    tap_nub(visitor, 2, 4)
     away_and_back()
     visitor.reload().says("#maze-status", "Maze 2 of 2")
     visitor.button("Done").tap()
@@ -337,3 +339,111 @@ def test_a_tap_in_the_move_list_goes_to_that_instruction(phone):
     expect(row.locator("small")).to_have_text("22")
     expect(phone("#instruction")).to_have_text(f"{row.locator('span').text_content()}.")
     phone("#guide-route [data-close]").click()
+
+
+def is_on(visitor, page):
+    expect(visitor("#guide")).to_be_visible()
+    expect(visitor("#guide")).to_have_attribute("data-page", page)
+
+
+def entries(visitor):
+    return visitor.page.evaluate("history.length")
+
+
+def test_it_asks_which_toy_even_if_opened_before_python(newcomer):
+    visitor = newcomer().still()
+    release = visitor.hold_python()
+    visitor.arrive(wait=False).move("+1")
+    visitor.button("Where am I?").tap()
+    is_on(release(), "toy")
+    is_on(visitor.reload(), "toy")
+    visitor.page.wait_for_function("() => document.querySelector('#toys img').naturalWidth")
+    before, spot = entries(visitor), visitor.centre('#toys [data-value="chinese-rings"]')
+    with visitor.hurried():
+        visitor.page.touchscreen.tap(*spot)
+        visitor.page.touchscreen.tap(*spot)
+    is_on(visitor, "hold")
+    visitor.shows("1" * 9, "chinese-rings")
+    assert entries(visitor) == before + 1
+    other = newcomer(beside=visitor).arrive("#" + visitor.page.url.partition("#")[2])
+    is_on(other, "hold")
+    spot = visitor.centre('[aria-label="Choose another puzzle"]')
+    with visitor.hurried():
+        visitor.page.touchscreen.tap(*spot)
+        visitor.page.touchscreen.tap(*spot)
+    is_on(visitor, "toy")
+    assert entries(visitor) == before + 2
+
+
+def test_a_link_that_names_the_opening_puzzle_is_not_asked(newcomer):
+    is_on(newcomer().arrive("#puzzle=zigguhooked&view=guide"), "hold")
+
+
+def test_back_and_forward_go_through_the_screens_and_keep_the_readings(newcomer):
+    def walk(go, screens):
+        for page, status in screens:
+            go()
+            is_on(visitor, page)
+            if status:
+                visitor.says("#maze-status", status)
+                expect(visitor('[data-act="mazes.next"]')).to_be_enabled()
+
+    visitor = newcomer().still().arrive()
+    visitor.button("Where am I?").tap()
+    visitor('#toys [data-value="zigguflat"]').tap()
+    visitor('#guide [name="size"]').select_option(label="4")
+    visitor.shows("000")
+    visitor.button("Read the mazes").tap()
+    for nub, onward in (((2, 1), "Next maze"), ((2, 4), "Done")):
+        tap_nub(visitor, *nub)
+        visitor.button(onward).tap()
+    visitor.button("Solve it").tap()
+    state, instruction = visitor.state, visitor("#instruction").text_content()
+    mazes = [("mazes", "Maze 1 of 2"), ("mazes", "Maze 2 of 2")]
+    screens = [("toy", ""), ("hold", ""), *mazes, ("pieces", ""), ("steps", "")]
+    for is_reloaded in (False, True):
+        if is_reloaded:
+            visitor.reload()
+        walk(visitor.page.go_back, screens[-2::-1])
+        if is_reloaded:
+            visitor.reload()
+        walk(visitor.page.go_forward, screens[1:])
+        visitor.shows(state, "zigguflat")
+        visitor.says("#instruction", instruction)
+    visitor.page.evaluate("history.go(-6)")
+    expect(visitor("#play")).to_be_visible()
+
+
+def test_an_embed_adds_nothing_to_the_history(newcomer):
+    visitor = newcomer().arrive("#embed=1&view=guide&screen=pieces", wait=False)
+    before = entries(visitor)
+    visitor.move("+1")
+    visitor.ready().shows("000001")
+    expect(visitor("#guide")).to_be_hidden()
+    assert entries(visitor) == before
+
+
+@pytest.mark.parametrize("link", [*(f"puzzle={each.id}" for each in BY_DRAWING.values()), PAIRS])
+def test_the_keys_read_from_the_highest_piece_down(phone, link):
+    read = matching(phone.still(), link)("#guide .keys > div").evaluate_all(
+        """(columns) => columns
+          .map((each) => [each.getBoundingClientRect(), each.querySelector("span").textContent])
+          .sort(([a], [b]) => a.y - b.y || a.x - b.x)
+          .map(([, number]) => number)"""
+    )
+    pair = ["1+2"] * (link == PAIRS)
+    assert read == [str(n) for n in range(len(read) - len(pair), 0, -1)] + pair
+
+
+@pytest.mark.parametrize("link", ["puzzle=chinese-rings", PAIRS])
+@pytest.mark.parametrize("size", [(320, 568), (360, 740), (740, 360), (1280, 800)], ids=str)
+def test_the_rings_close_up_neither_scrolls_nor_moves_the_board(phone, link, size):
+    phone.page.set_viewport_size({"width": size[0], "height": size[1]})
+    phone.still().open(f"{link}&state=1111&view=guide&aim=goal")
+    boxes = set()
+    while phone.button("Next").is_enabled():
+        expect(phone("#ring-frames li").nth(2)).to_be_in_viewport(ratio=1)
+        assert phone.page.evaluate("document.documentElement.scrollHeight") <= size[1]
+        boxes.add(str(phone("#guide-board").bounding_box()))
+        phone.button("Next").dispatch_event("click")
+    assert len(boxes) == 1

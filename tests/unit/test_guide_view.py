@@ -5,7 +5,9 @@ import pytest
 
 from tests.unit.painted import elements, listed, words
 from tests.unit.recording import RecordingBridge, Tab
-from ziggu.puzzles.catalogue import choose, find
+from ziggu.draw.markup import COLOUR_NAMES
+from ziggu.puzzles.catalogue import ENTRIES, choose, find
+from ziggu.views.guide.words import numbered
 
 
 def guide(link, page=None):
@@ -53,7 +55,7 @@ def test_any_corridor_is_read_maze_by_maze():
     assert "Mazes 1 and 2 disagree" in words(shown["maze-status:html"])
     tab.send("mazes.next")
     assert (tab.state, shown["next-maze:disabled"]) == ("000", "")
-    tap_nub(tab, 4, 2)
+    tap_nub(tab, 3, 1)
     tab.send("mazes.next")
     assert (tab.state, shown["guide:data-page"]) == ("322", "pieces")
 
@@ -93,7 +95,7 @@ def test_an_owner_who_went_the_wrong_way(name, state, steps, cleared, technique)
 def test_an_impossible_setting_is_explained_and_leaves_the_game():
     tab, shown = guide("state=000", "pieces")
     set_pieces(tab, "030")
-    assert "the red dial must be turned fully anticlockwise too" in words(shown["status:html"])
+    assert "dial 1 (red) must be turned fully anticlockwise too" in words(shown["status:html"])
     assert (shown["aim:disabled"], tab.state) == ("", "000")
     set_pieces(tab, "033")
     tab.send("steps.aim", "start")
@@ -127,6 +129,7 @@ def test_the_list_has_every_instruction():
     title, *lines = text.replace("\u00a0", " ").splitlines()
     said = instructions(tab)
     assert f"57 steps in {len(said)} slides" in title
+    lines = [numbered(line).replace("\u00a0", " ") for line in lines]
     assert [f"{line}." for line in lines] == [f"{n}. {each}" for n, each in enumerate(said, 1)]
     assert tab.state == "33333"
 
@@ -181,7 +184,7 @@ def test_it_advances_and_speaks_by_itself_but_not_while_hidden():
     tab, shown = guide("state=12&aim=goal")
     for action, value in (("pace", 2), ("voice", ""), ("run", "")):
         tab.send(f"steps.{action}", value)
-    first = "Turn the red dial two notches clockwise."
+    first = "Turn dial\u00a01 (red) two notches clockwise."
     assert tab.bridge.called("dictate")[-1] == (first, "steps.due", 2000)
     for watched in ("true", "false", "true"):
         tab.send("steps.due", watched)
@@ -190,9 +193,105 @@ def test_it_advances_and_speaks_by_itself_but_not_while_hidden():
     assert tab.bridge.called("keep_awake")[-1] == (True,)
 
 
-@pytest.mark.parametrize(("kept", "page"), [(None, "mazes"), (20, "hold")])
-def test_a_reload_keeps_the_place_unless_that_is_damaged(kept, page):
+@pytest.mark.parametrize(("kept", "status"), [(None, "Maze 2 of 2"), (20, "Maze 1 of 2")])
+def test_a_reload_keeps_the_place_unless_that_is_damaged(kept, status):
     tab, _ = guide("state=000", "mazes")
+    tap_nub(tab, 2, 1)
+    tab.send("mazes.next")
     bridge = RecordingBridge(tab.bridge.fragment)
     bridge.places = {"guide": tab.bridge.places["guide"][:kept]}
-    assert Tab(bridge=bridge).shown["guide"]["guide:data-page"] == page
+    assert words(Tab(bridge=bridge).shown["guide"]["maze-status:html"]) == status
+
+
+def page_of(tab):
+    return tab.shown["guide"]["guide:data-page"]
+
+
+@pytest.mark.parametrize(
+    ("link", "home", "page"),
+    [
+        ("", "zigguhooked", "toy"),
+        ("theme=dark", "zigguhooked", "toy"),
+        ("puzzle=zigguhooked", "zigguhooked", "hold"),
+        ("state=10203", "zigguhooked", "hold"),
+        ("aim=goal", "zigguhooked", "steps"),
+        ("", "brain", "hold"),
+        ("screen=toy", "brain", "toy"),
+        ("screen=maze3", "brain", "hold"),
+        ("screen=maze31", "zigguflat", "mazes"),
+    ],
+)
+def test_it_asks_which_toy_unless_that_is_known(link, home, page):
+    tab = Tab(bridge=RecordingBridge(f"#view=guide&{link}", home))
+    assert (page_of(tab), page_of(tab.reloaded()), tab.bridge.notice) == (page, page, "")
+
+
+def test_playing_the_opening_puzzle_is_not_choosing_it():
+    tab = Tab()
+    tab.move("+1")
+    tab = tab.reloaded()
+    tab.send("app.view", "guide")
+    assert (page_of(tab), page_of(tab.reloaded())) == ("toy", "toy")
+
+
+@pytest.mark.parametrize("name", ["zigguhooked", "hanoi"])
+def test_a_choice_in_the_picker_is_an_answer(name):
+    tab = Tab()
+    tab.send("picker.choose", name)
+    tab.send("app.view", "guide")
+    assert page_of(tab) == "hold"
+
+
+@pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.id)
+def test_each_toy_is_offered_and_asked_for_once(entry):
+    tab, shown = guide("")
+    assert f"pictures/{entry.id}.svg" in shown["toys:html"]
+    tab.send("toys.choose", entry.id)
+    assert (page_of(tab), tab.context.setup.entry) == ("hold", entry)
+    tab.send("app.view", "play")
+    assert "screen" not in tab.bridge.fragment
+    tab = tab.reloaded()
+    tab.send("app.view", "guide")
+    assert page_of(tab) == "hold"
+    tab.send("guide.page", "toy")
+    assert page_of(tab) == "toy"
+
+
+def test_readings_follow_the_instructions():
+    tab, _ = guide("state=00", "mazes")
+    tap_nub(tab, 2, 1)
+    tab.send("mazes.next")
+    tab.send("steps.aim", "goal")
+    tab.send("steps.step", 1)
+    state = tab.state
+    tab = tab.reloaded()
+    tab.send("guide.page", "mazes")
+    assert tab.shown["guide"]["next-maze:disabled"] is None
+    tab.send("mazes.next")
+    assert (page_of(tab), tab.state) == ("pieces", state)
+
+
+@pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.id)
+def test_no_piece_is_known_only_by_its_colour(entry):
+    tab, shown = guide(f"puzzle={entry.id}", "mazes")
+    said = [shown.get("question:html", ""), shown["by-heart:html"]]
+    tab.send("steps.aim", "goal")
+    tab.send("steps.voice")
+    for _ in range(8):
+        tab.send("steps.step", 1)
+        said += [shown[key] for key in ("instruction:html", "technique:text", "then:text")]
+        said.append(tab.bridge.called("dictate")[-1][0])
+    tab.send("list.show")
+    text = re.sub("<.*?>", "", " ".join(said + [row[1] for row in listed(shown, "route")[0]]))
+    for piece, colour in enumerate(COLOUR_NAMES, 1):
+        assert len(re.findall(rf"\b{colour}\b", text)) == text.count(f"{piece} ({colour})")
+
+
+def test_only_the_rings_have_a_close_up_and_it_follows_the_move():
+    tab, shown = guide("puzzle=chinese-rings&state=111&aim=goal")
+    while shown["next:disabled"] is None:
+        last = "Drop through" if "Take" in shown["instruction:html"] else "Hook over tip"
+        assert shown["frames:html"].count("<svg") == 3
+        assert shown["frames:html"].endswith(f"{last}</li>")
+        tab.send("steps.step", 1)
+    assert shown["frames:html"] == guide("puzzle=brain&aim=goal")[1]["frames:html"] == ""

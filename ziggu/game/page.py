@@ -2,10 +2,13 @@
 
 from typing import NamedTuple
 
+from ..puzzles.limits import MAX_PLAY_DIGITS
+
 PAGE_KEYS = {  # the first value is the default
     "view": ("play", "learn", "guide", "calculate", "explore"),
     "part": ("graph", "table", "rulers", "growth", "nurikabe", "workshop"),
     "aim": ("", "goal", "start"),
+    "screen": ("", "toy", "hold", "pieces", *(f"maze{n}" for n in range(1, MAX_PLAY_DIGITS))),
     "lesson": ("", *"123456789"),
     "embed": ("0", "1"),
     "theme": ("auto", "light", "dark"),
@@ -18,6 +21,7 @@ class Page(NamedTuple):
     view: str = "play"
     part: str = "graph"
     aim: str = ""
+    screen: str = ""
     lesson: str = ""
     embed: str = "0"
     theme: str = "auto"

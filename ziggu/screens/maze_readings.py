@@ -15,6 +15,12 @@ def disagrees_with_last(readings: Readings, maze: int) -> bool:
     return {maze - 1, maze} <= readings.keys() and readings[maze - 1][0] != readings[maze][1]
 
 
+def furthest_maze(readings: Readings, size: int) -> int:
+    """The first that is unread or disagrees with the one before, or else the last."""
+    doubtful = (m for m in range(1, size) if m not in readings or disagrees_with_last(readings, m))
+    return next(doubtful, size - 1)
+
+
 def state_from(readings: Readings, size: int) -> str:
     """The state that a full set of agreeing readings gives."""
     rows = (readings[maze][0] for maze in range(size - 1, 0, -1))

@@ -43,6 +43,7 @@ class Visit:
         self.game, self.page = Game(), Page()
         self.autosolve, self.keeper = Autosolve(self.game), Keeper(self.game, self.store, today)
         self.is_open = False  # until then, the attempt only stands in
+        self.is_chosen = False  # the visitor or a link has named a puzzle
         self.offer: Save | None = None
         self._wanted: Opened | None = None
         # A screen searches in slices, and its address can lag behind the game.
@@ -90,12 +91,14 @@ class Visit:
     async def open(self, pick: Pick) -> None:
         """Another puzzle, or another of its games, from the top of the view."""
         opened = await self.ready(pick)
-        self.enter(opened._replace(offer=None), self.page._replace(aim="", lesson=""))
+        self.is_chosen = True
+        self.enter(opened._replace(offer=None), self.page._replace(aim="", screen="", lesson=""))
 
     async def choose_puzzle(self, puzzle_id: str) -> None:
         task = task_for(choose(entry := find(puzzle_id))).drawn_as(self.task.drawing)
         if entry is not self.task.setup.entry or not self.is_open:
             await self.open(lambda saved: which_game.newest(saved, task, self._today()))
+        self.is_chosen = True
 
     async def on_leave(self, _: str) -> None:
         """From a challenge, back to the puzzle's newest free game."""
@@ -134,6 +137,9 @@ class Visit:
 
     async def find(self, link: links.Link, address: Address) -> tuple[Opened, links.Link]:
         """What an address opens. If its game has no way to its target, the one in hand stays."""
+        # A position that Play wrote into the address says nothing of the visitor's own toy.
+        is_guide = link.page.view == "guide" and link.page.screen != "toy"
+        self.is_chosen |= link.names_game and (address.own_key is None or is_guide)
         if self.is_open and self._keeps_game(link, address):
             if link.game_is_broken:
                 return self.in_hand(), link._replace(page=self.page)

@@ -73,6 +73,8 @@ class App:
         is_refused = page.shown_view not in VIEWS_AT_HAND and not context.attempt.distances
         self._visit.page = page._replace(view="play", aim="") if is_refused else page
         view = self._view = context.page.shown_view
+        if view != "guide":  # it remembers its own screen, so other views' links need not
+            self._visit.page = context.page._replace(screen="")
         self._bridge.show_page(context.setup.entry.id, context.page.fields)
         if view != before:
             self._visit.autosolve.pause()

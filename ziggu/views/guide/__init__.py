@@ -1,10 +1,8 @@
-"""The guide for owners: how to hold the puzzle, where it stands, and the way from there."""
+"""The guide for owners: which puzzle, how to hold it, where it stands, and the way from there."""
 
 from html import escape
 
-from ...draw.board import Board
 from ...draw.markup import Pose, tag
-from ...draw.toys.corridor import Mazes
 from ...game.page import Page
 from ...screens import play_cards
 from ...screens.maze_readings import HIDDEN_MAZES
@@ -14,6 +12,10 @@ from .move_list import MoveList
 from .pieces import PiecePage
 from .state import GuideState
 from .steps import StepPage
+from .toys import ToyPage
+from .words import numbered
+
+_OTHER_COLOURS = "Colours may differ: number 1 is the end piece that never locks."
 
 
 class Guide:
@@ -21,7 +23,9 @@ class Guide:
         guide = self._guide = GuideState(context)
         self._pieces, self._steps = PiecePage(guide), StepPage(guide)
         self._mazes, self._list = MazePage(guide), MoveList(guide, self._steps)
+        self._toys = ToyPage(guide)
         self.parts = {
+            "toys": self._toys,
             "mazes": self._mazes,
             "steps": self._steps,
             "list": self._list,
@@ -35,7 +39,6 @@ class Guide:
     def show(self) -> None:
         guide = self._guide
         guide.catch_up()
-        guide.board = Board(guide.context.drawing())
         pose = guide.board.scene()
         rules = self._rules()
         following = guide.page == "steps"
@@ -50,7 +53,12 @@ class Guide:
         if following:
             pose |= self._steps.open() | self._list.open()
         else:
-            pages = {"hold": self._holding, "mazes": self._mazes.pose, "pieces": self._pieces.pose}
+            pages = {
+                "toy": self._toys.pose,
+                "hold": self._holding,
+                "mazes": self._mazes.pose,
+                "pieces": self._pieces.pose,
+            }
             pose |= pages[guide.page]()
         guide.paint(pose)
 
@@ -61,19 +69,18 @@ class Guide:
     def _rules(self) -> list[str]:
         """They lead only to a puzzle's own goals."""
         guide, puzzle, task = self._guide, self._guide.puzzle, self._guide.attempt.task
-        if guide.context.page.aim == "start" or task.is_challenge:
+        if guide.page == "toy" or guide.context.page.aim == "start" or task.is_challenge:
             return []
         words = [guide.drawing.setting(1, digit) for digit in (0, 1)]
-        return [rule.format(*words) for rule in puzzle.by_heart(task.target)]
+        return [numbered(rule.format(*words)) for rule in puzzle.by_heart(task.target)]
 
     def _holding(self) -> Pose:
         guide, attempt = self._guide, self._guide.attempt
-        setup = attempt.task.setup
-        has_mazes = isinstance(guide.drawing, Mazes) and setup.size > 1
+        setup, has_mazes = attempt.task.setup, guide.has_mazes
         by_mazes = has_mazes and setup.entry.id not in HIDDEN_MAZES
-        then = "Then go on below."
+        then = _OTHER_COLOURS if has_mazes and not setup.corridor else "Then go on below."
         if has_mazes and not by_mazes:
-            then = "Its mazes are hard to see, so go by where its pieces stand."
+            then += " Go by where its pieces stand."
         return {
             **guide.board.pose(guide.place.setting, free=True),
             **play_cards.choices(attempt.task),
@@ -84,8 +91,7 @@ class Guide:
         }
 
     def on_page(self, page: str) -> None:
-        self._guide.place.maze = 1
-        self._guide.turn_to(page)
+        self._guide.turn_to("maze1" if page == "mazes" else page)
 
 
 COMPONENT = Guide

@@ -8,6 +8,7 @@ from ...draw.markup import Pose, tag
 from ...draw.toys.corridor import Mazes
 from ...screens.maze_readings import disagrees_with_last, state_from
 from .state import GuideState
+from .words import numbered
 
 
 class MazePage:
@@ -30,8 +31,8 @@ class MazePage:
         return {
             "close-up:html": close_up.markup("mazes.point"),
             **close_up.pose(readings.get(maze)),
-            "question:html": in_colour(question),
-            "maze-status:html": tag("span", in_colour(status)),
+            "question:html": in_colour(numbered(question)),
+            "maze-status:html": tag("span", in_colour(numbered(status))),
             "maze-status:class": "status error" if later else "status",
             "next-maze:disabled": None if self._may_go_on() else "",
             "next-maze-words:text": "Next maze" if maze < last else "Done",
@@ -46,17 +47,15 @@ class MazePage:
         self._guide.paint(self.pose())
 
     def on_back(self, _: str) -> None:
-        page = "mazes" if self._place.maze > 1 else "hold"
-        self._place.maze = max(self._place.maze - 1, 1)
-        self._guide.turn_to(page)
+        maze = self._place.maze
+        self._guide.turn_to(f"maze{maze - 1}" if maze > 1 else "hold")
 
     def on_next(self, _: str) -> None:
         size = self._guide.puzzle.size
         if not self._may_go_on():
             return
         if self._place.maze < size - 1:
-            self._place.maze += 1
-            self._guide.turn_to("mazes")
+            self._guide.turn_to(f"maze{self._place.maze + 1}")
         else:
             self._guide.set(state_from(self._place.readings, size))
             self._guide.turn_to("pieces")

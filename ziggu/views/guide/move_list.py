@@ -22,7 +22,7 @@ class MoveList:
 
     def _instructions(self, first: int) -> Iterator[str]:
         for slide in self._guide.following()[1].slides_from(first):
-            yield self._guide.drawing.instruction(*slide)
+            yield self._guide.instruction(slide)
 
     def _go(self, number: int) -> None:
         self._steps.jump(self._guide.following()[1].position_of(number))

@@ -2,10 +2,11 @@
 
 import json
 
+from ...draw.toys.corridor import cell_of
 from ...game.attempt import Attempt
-from ...screens.maze_readings import Readings
+from ...screens.maze_readings import Readings, furthest_maze
 
-PAGES = ("hold", "mazes", "pieces")  # the instructions are the address's `aim`
+PAGES = ("hold", "mazes", "pieces")  # the question and the instructions are only in the address
 PACES = (5, 2, 3, 8, 12, 20)  # seconds for each instruction; the first is the default
 
 
@@ -26,11 +27,27 @@ class GuidePlace:
         self.seen = attempt.state  # the game's state when the setting was last changed
 
     def catch_up(self, attempt: Attempt) -> None:
-        """Another game starts afresh; moves made elsewhere replace the setting."""
+        """Another game starts afresh; moves made elsewhere replace the setting and the readings."""
         if attempt is not self.attempt:
             self.begin(attempt)
         elif attempt.state != self.seen:
             self.setting = self.seen = attempt.state
+            self.readings = {maze: cell_of(attempt.state, maze) for maze in self.readings}
+
+    @property
+    def screen(self) -> str:
+        """As a link's `screen` spells it."""
+        return f"maze{self.maze}" if self.page == "mazes" else self.page
+
+    def go_to(self, screen: str, has_mazes: bool) -> None:
+        """Or as near to it as the readings allow."""
+        if screen in PAGES:
+            self.page = screen
+        elif has_mazes:
+            furthest = furthest_maze(self.readings, self.attempt.puzzle.size)
+            self.page, self.maze = "mazes", min(int(screen.removeprefix("maze")), furthest)
+        else:
+            self.page = PAGES[0]
 
     def written(self) -> str:
         puzzle = self.attempt.puzzle

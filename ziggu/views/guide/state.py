@@ -3,13 +3,16 @@
 from ...draw.base import Drawing
 from ...draw.board import Board
 from ...draw.markup import Pose
+from ...draw.toys.corridor import Mazes
 from ...errors import ZigguError
 from ...game.attempt import Attempt, Plan
-from ...moves.directions import Directions
+from ...moves.directions import Directions, Slide
 from ...puzzles.base import Puzzle
+from ...puzzles.catalogue import OPENING
 from ...screens.maze_readings import impossibility
 from ..context import Context
 from .place import GuidePlace
+from .words import numbered
 
 
 class GuideState:
@@ -19,11 +22,33 @@ class GuideState:
         self._kept = self.bridge.kept_place("guide")
 
     def catch_up(self) -> None:
-        """The guide exists before a reload has its game, so its place is restored here."""
-        self.place.catch_up(self.attempt)
+        """Go to the address's screen, or choose one, and leave the page's keys naming it.
+
+        The guide exists before a reload has its game, so its place is restored here.
+        """
+        visit, place = self.context.visit, self.place
+        page, self.board = visit.page, Board(self.context.drawing())
+        if not page.aim and (page.screen == "toy" or not (page.screen or self._knows_the_toy())):
+            # Back to the question may bring another game. The place waits for its own to return.
+            self._kept = self.bridge.kept_place("guide")
+            visit.page = page._replace(screen="toy")
+            return
+        visit.is_chosen = True
+        place.catch_up(self.attempt)
         if self._kept:
-            self.place.restore(self._kept)
+            place.restore(self._kept)
             self._kept = ""
+        place.go_to("pieces" if page.aim else page.screen or place.screen, self.has_mazes)
+        visit.page = page._replace(screen="" if page.aim else place.screen)
+
+    def _knows_the_toy(self) -> bool:
+        """Only the opening puzzle is ever shown without being asked for."""
+        task, is_chosen = self.attempt.task, self.context.visit.is_chosen or bool(self._kept)
+        return is_chosen or task.setup.entry is not OPENING or task.is_challenge
+
+    @property
+    def has_mazes(self) -> bool:
+        return isinstance(self.drawing, Mazes) and self.puzzle.size > 1
 
     @property
     def attempt(self) -> Attempt:
@@ -39,16 +64,20 @@ class GuideState:
 
     @property
     def page(self) -> str:
-        return "steps" if self.context.page.aim else self.place.page
+        page = self.context.page
+        return "steps" if page.aim else "toy" if page.screen == "toy" else self.place.page
 
     def paint(self, pose: Pose) -> None:
         self.bridge.paint("guide", pose)
-        self.bridge.keep_place("guide", self.place.written())
+        if self.page != "toy":
+            self.place.catch_up(self.attempt)
+            self.bridge.keep_place("guide", self.place.written())
 
-    def turn_to(self, page: str, aim: str = "") -> None:
-        """With an `aim`, the instructions open, and `page` is the one to come back to."""
-        self.place.page = page
-        self.context.navigate(aim=aim)
+    def turn_to(self, screen: str = "", aim: str = "", push: bool = True) -> None:
+        """To a screen, or with an `aim` to the instructions. Each is an entry in the history."""
+        page = self.context.page
+        is_new = (screen, aim) != (page.screen, page.aim)
+        self.context.navigate(push and is_new, screen=screen, aim=aim)
         self.bridge.show_top("guide-next" if aim else "main")
 
     def set(self, state: str) -> None:
@@ -62,12 +91,16 @@ class GuideState:
         """Why the puzzle cannot be as the owner has set it, if it cannot."""
         setting = self.place.setting
         if conflict := self.puzzle.conflict(setting):
-            return f"That cannot happen: {impossibility(self.drawing, setting, *conflict)}."
+            why = impossibility(self.drawing, setting, *conflict)
+            return f"That cannot happen: {numbered(why)}."
         try:
             self.puzzle.distance(setting, self.attempt.task.target)
         except ZigguError:
             return "That cannot happen: no moves lead there. Look at your puzzle again."
         return ""
+
+    def instruction(self, slide: Slide) -> str:
+        return numbered(self.drawing.instruction(*slide))
 
     def following(self) -> tuple[Plan, Directions]:
         plan = self.attempt.follow(self.context.page.aim)

@@ -2,17 +2,23 @@
 
 from ...draw.base import in_colour
 from ...draw.board import Marks
+from ...draw.figures.ring_frames import ring_frames
 from ...draw.markup import Pose
 from ...maths.numerals import counted
 from ...screens.play_cards import options
 from .place import PACES
 from .state import GuideState
+from .words import numbered
 
 
 class StepPage:
     def __init__(self, guide: GuideState) -> None:
         self._guide, self._place, self._bridge = guide, guide.place, guide.bridge
         self._running = False
+
+    @property
+    def _has_frames(self) -> bool:
+        return self._guide.drawing.noun == "ring"
 
     def open(self) -> Pose:
         attempt = self._guide.attempt
@@ -21,7 +27,9 @@ class StepPage:
         self._bridge.hush()
         self._bridge.offer_speech()
         paces = {pace: f"Every {pace} s" for pace in sorted(PACES)}
+        has_pairs = any(move.paired for move in attempt.puzzle.named_moves.values())
         return {
+            "guide:data-frames": ("pairs" if has_pairs else "") if self._has_frames else None,
             "pace:html": options(paces),
             **self._guide.drawing.aim(attempt.task.target),
             **self._pose(),
@@ -30,7 +38,7 @@ class StepPage:
     def _words(self) -> str:
         plan, directions = self._guide.following()
         if slide := directions.slide_from(plan.position):
-            return f"{self._guide.drawing.instruction(*slide)}."
+            return f"{self._guide.instruction(slide)}."
         return f"Done: your puzzle is {self._guide.ending(plan.aim)}."
 
     def _pose(self) -> Pose:
@@ -38,7 +46,7 @@ class StepPage:
         plan, directions = guide.following()
         slide = directions.slide_from(plan.position)
         after = slide and directions.slide_from(plan.position + slide.steps)
-        then = f"Then: {drawing.instruction(*after)}." if after else "That is the last step."
+        then = f"Then: {guide.instruction(after)}." if after else "That is the last step."
         slides = directions.slides - directions.slides_done(plan.position)
         steps = plan.last - plan.position
         left = f"{counted(steps, 'step')} to go"
@@ -48,7 +56,8 @@ class StepPage:
         return guide.board.pose(guide.attempt.state, free=True, marks=marks) | {
             **(drawing.poised(slide.move) if slide else {}),
             "instruction:html": in_colour(self._words()),
-            "technique:text": drawing.technique(slide.state, slide.move) if slide else "",
+            "technique:text": numbered(drawing.technique(slide.state, slide.move)) if slide else "",
+            "frames:html": ring_frames(slide.move) if slide and self._has_frames else "",
             "then:text": then if slide else "",
             "left:text": left,
             "progress:value": f"{plan.position / plan.last if plan.last else 1:.3f}",
@@ -75,8 +84,7 @@ class StepPage:
         attempt = self._guide.attempt
         attempt.plan = None
         attempt.follow(aim)
-        self._place.readings.clear()  # they are about to go out of date
-        self._guide.turn_to("pieces", aim)
+        self._guide.turn_to(aim=aim)
         self._present()
 
     def on_step(self, way: str) -> None:
