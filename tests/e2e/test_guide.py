@@ -129,9 +129,8 @@ def test_the_owner_of_a_zigguflat_reads_its_mazes(phone):
     assert follow_to_the_end(phone, puzzle, state, read_plates) == puzzle.distance(state, "33333")
 
 
-@pytest.mark.parametrize("name", ["spin-out&state=1100", "crazy-elephant-dance&state=022"])
-def test_the_piece_to_turn_is_drawn_at_the_notch(phone, name):
-    phone.open(f"puzzle={name}&view=guide&aim=goal")
+def test_the_dial_to_turn_is_drawn_at_the_notch(phone):
+    phone.open("puzzle=spin-out&state=1100&view=guide&aim=goal")
     for _ in range(5):
         notch, _ = phone.settle().centre('#guide-board [data-p="sleeve"] circle')
         pivot, _ = phone.centre('#guide-board .piece[data-mark="hint"] > circle')
@@ -377,8 +376,9 @@ def test_it_asks_which_toy_even_if_opened_before_python(newcomer):
     assert entries(visitor) == before + 2
 
 
-def test_a_link_that_names_the_opening_puzzle_is_not_asked(newcomer):
-    is_on(newcomer().arrive("#puzzle=zigguhooked&view=guide"), "hold")
+@pytest.mark.parametrize("link", ["#puzzle=zigguhooked&view=guide", "zigguhooked/#view=guide"])
+def test_a_link_that_names_the_opening_puzzle_is_not_asked(newcomer, link):
+    is_on(newcomer().arrive(link), "hold")
 
 
 def test_back_and_forward_go_through_the_screens_and_keep_the_readings(newcomer):

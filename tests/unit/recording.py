@@ -79,6 +79,9 @@ class RecordingBridge:
     def home_puzzle(self):
         return self.home
 
+    def is_front_page(self):
+        return self.home == "zigguhooked"
+
     def now(self):
         return self.clock
 

@@ -190,7 +190,7 @@ def test_drawings_offer_exactly_the_legal_moves(entry, size):
         offered = {value for key, value in pose.items() if key.endswith(":data-move") and value}
         assert offered == {move.text for move in board.puzzle.moves(state)}
         parts = {e.get("data-p") for e in ElementTree.fromstring(f"<p>{board.markup()}</p>").iter()}
-        assert {key.split(":")[0] for key in pose} <= parts
+        assert {key.split(":")[0] for key in pose} <= parts | {"board"}
         picture = draw.svg(state, entry.id, drawing=name)
         assert ElementTree.fromstring(picture).tag == "{http://www.w3.org/2000/svg}svg"
         assert (

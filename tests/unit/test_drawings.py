@@ -60,14 +60,6 @@ def test_only_a_whole_tower_is_marked_as_the_goal(puzzle):
     assert all(f'data-p="post{peg}"' in board.markup() for peg in range(3))
 
 
-@pytest.mark.parametrize("state", ["".join(each) for each in product("012", repeat=3)])
-def test_the_elephant_at_the_notch_is_the_highest_that_can_turn(state):
-    drawing = drawn("crazy-elephant-dance", 3)
-    highest = max(drawing.puzzle.moves(state), key=lambda move: move.piece)
-    is_there = drawing.poised(highest).items() <= drawing.pose(state).items()
-    assert is_there == (state != "222")
-
-
 @pytest.mark.parametrize(
     ("puzzle", "options"),
     [

@@ -5,9 +5,11 @@ import pytest
 
 from tests.unit.painted import elements, listed, words
 from tests.unit.recording import RecordingBridge, Tab
+from ziggu.draw.base import drawing_for
 from ziggu.draw.markup import COLOUR_NAMES
+from ziggu.maths.work import finish
+from ziggu.moves.checking import checking
 from ziggu.puzzles.catalogue import ENTRIES, choose, find
-from ziggu.views.guide.words import numbered
 
 
 def guide(link, page=None):
@@ -129,7 +131,6 @@ def test_the_list_has_every_instruction():
     title, *lines = text.replace("\u00a0", " ").splitlines()
     said = instructions(tab)
     assert f"57 steps in {len(said)} slides" in title
-    lines = [numbered(line).replace("\u00a0", " ") for line in lines]
     assert [f"{line}." for line in lines] == [f"{n}. {each}" for n, each in enumerate(said, 1)]
     assert tab.state == "33333"
 
@@ -295,3 +296,15 @@ def test_only_the_rings_have_a_close_up_and_it_follows_the_move():
         assert shown["frames:html"].endswith(f"{last}</li>")
         tab.send("steps.step", 1)
     assert shown["frames:html"] == guide("puzzle=brain&aim=goal")[1]["frames:html"] == ""
+
+
+@pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.id)
+def test_the_copied_list_has_numbers_and_is_read_back(entry):
+    setup = choose(entry, 3)
+    puzzle, drawings = setup.puzzle(), [drawing_for(setup, name) for name in entry.drawings]
+    tab, _ = guide(f"puzzle={entry.id}&state={puzzle.start}&aim=goal")
+    tab.send("list.copy")
+    ((_, text),) = tab.bridge.called("copy")
+    assert all(re.search(r"[a-z]\u00a0\d", line) for line in text.splitlines()[1:])
+    read = finish(checking(puzzle, puzzle.start, [text], drawings=drawings, keep=1000))
+    assert (read.fault, len(read.moves)) == ("", puzzle.par)

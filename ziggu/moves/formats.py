@@ -164,9 +164,13 @@ class Words(Notation):
                 for move in moves:
                     if _has_pegs(puzzle) or 0 <= place + move.sign * times <= puzzle.top:
                         for drawing in self._drawings:
-                            said = steps.gist(drawing.instruction(state, move, times))
-                            places = self._meanings.setdefault(said, {})
-                            places.setdefault(str(place), (move, times))
+                            words = drawing.instruction(state, move, times)
+                            # The guide says "dial 1 (red)" for "the red dial".
+                            noun = drawing.noun
+                            numbered = re.sub(rf"the (\w+) {noun}", rf"{noun} {piece} \1", words)
+                            for said in map(steps.gist, (words, numbered)):
+                                places = self._meanings.setdefault(said, {})
+                                places.setdefault(str(place), (move, times))
 
     def knows(self, step: re.Match[str]) -> bool:
         if (said := steps.gist(step[0])) not in self._meanings and " " in said:

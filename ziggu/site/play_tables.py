@@ -82,7 +82,11 @@ def table(subject: Subject) -> dict[str, Any]:
     ranks = {state: rank for rank, state in enumerate(graph)}
     solution = set(puzzle.solution())
     by_piece = sorted(puzzle.named_moves.values(), key=lambda move: -move.piece)
-    has_standings = any(drawing.standings(state) != state for state in graph)
+    # From a state that lists piles, the page works out its chips and standings, which saves 15 kB.
+    is_piled = puzzle.places(puzzle.start) != puzzle.start
+    has_standings = not is_piled and any(drawing.standings(state) != state for state in graph)
+    chips = {sign: drawing.chips(sign) for sign in sorted(set("".join(graph)))}
+    unsent: Pose = {"scene:aria-label": None, **({"digits:html": None} if is_piled else {})}
     rows = (
         {
             "state": state,
@@ -93,9 +97,7 @@ def table(subject: Subject) -> dict[str, Any]:
             **({"standings": drawing.standings(state)} if has_standings else {}),
             "spoken": drawing.spoken(state),
             **_ties(puzzle, state, [moves[move.text] for move in by_piece if move.text in moves]),
-            **prefixed(
-                "pose", play_screen.position_pose(board, state) | {"scene:aria-label": None}
-            ),
+            **prefixed("pose", play_screen.position_pose(board, state) | unsent),
             **prefixed("aim", drawing.aim(state)),
         }
         for state, moves in graph.items()
@@ -109,6 +111,7 @@ def table(subject: Subject) -> dict[str, Any]:
         "lastMarks": {move.text: board.marked({move.piece: "last"}) for move in by_piece},
         "opposites": {m.text: m._replace(sign=-1).text for m in by_piece if m.sign > 0},
         "ticked": board.ticked,
+        "pileChips": chips if is_piled else None,
         "label": board.label("{state}"),  # so that the spoken state is not sent twice
         "lines": play_screen.usual_lines(board),
         "rows": packed(rows),

@@ -13,6 +13,8 @@ const whenMoved = new MutationObserver(() => choose(null));
 /** Lifts a piece and lights its peg, until the position changes. */
 function choose(choice) {
   for (const element of chosen?.lit ?? []) element.removeAttribute("data-chosen");
+  if (chosen) boardOf(chosen.peg)?.removeAttribute("data-holding");
+  if (choice) boardOf(choice.peg).setAttribute("data-holding", "");
   whenMoved.disconnect();
   chosen = choice;
   if (!choice) return;

@@ -14,6 +14,7 @@ export const isEmbedded = () => root.hasAttribute("data-embed");
 // From the address and not the page, since offline one stored page stands in for every puzzle's.
 const [folder] = location.pathname.slice(new URL(siteUrl).pathname.length).split("/");
 export const homePuzzle = Object.hasOwn(puzzles, folder) ? folder : openingPuzzle;
+export const isFrontPage = () => folder !== homePuzzle;
 
 /** The first frame holds just the board, already in its pose. Gliding follows. */
 export function startAnimating() {

@@ -50,8 +50,7 @@ export function playPose(walk, aim, running) {
   const [[standing, place], plan] = [isBlind ? ["", ""] : whereabouts(walk, toGo, par), walk.preview(aim)];
   const isWithheld = isBlind && walk.cursor === plan.from;
   const { position, last } = isWithheld ? { position: 0, last: 0 } : plan;
-  const [here, wanted] = [now.state, target].map((state) => table.fact("standings", state) ?? state);
-  const ticks = table.ticked.map((piece) => [`tick${piece}:data-on`, flag(walk.isChallenge && here.at(-piece) === wanted.at(-piece))]);
+  const ticks = table.ticked.map((piece) => [`tick${piece}:data-on`, flag(walk.isChallenge && table.standing(now.state, piece) === table.standing(target, piece))]);
   const back = table.moveBetween(now.state, previous);
   return {
     ...table.pose(now.state),

@@ -6,6 +6,7 @@ import { unpacked } from "./columns.js";
 
 /** @param {import("./types").TableData} data */
 export function tableOf(data) {
+  const { pileChips } = data;
   const rows = unpacked(data.rows);
   /** @type {Map<string, number>} */
   const ranks = new Map(rows.states.map((/** @type {string} */ state, rank = 0) => [state, rank]));
@@ -40,14 +41,24 @@ export function tableOf(data) {
     fact(`tie ${target}`, state) ||
     (data.moves.find((move) => distance(exits[state][move], target) < distance(state, target)) ?? "");
 
+  /** @type {(state: string, piece: number) => string | undefined} Alike just where it is in place. */
+  const standing = (state, piece) =>
+    pileChips
+      ? state.split("-").map((pile) => pile.slice(0, pile.indexOf(`${piece}`) + 1)).join()
+      : (fact("standings", state) ?? state).at(-piece);
+
   return {
     ...data,
+    standing,
     fact,
     exits,
     distance,
     bestMove,
     /** @param {string} state */
-    pose: (state) => rows.pose(ranks.get(state)),
+    pose: (state) => ({
+      ...rows.pose(ranks.get(state)),
+      ...(pileChips && { "digits:html": [...state].map((sign) => pileChips[sign]).join("") }),
+    }),
     /** @param {string} target */
     aim: (target) => rows.aim(ranks.get(target)),
     /** @type {(state: string, next?: string) => string | null} */

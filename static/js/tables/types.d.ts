@@ -33,6 +33,7 @@ export interface TableData {
   opposites: Record<string, string>;
   lastMarks: Record<string, Pose>;
   ticked: number[];
+  pileChips: Record<string, string> | null;
   label: string;
   lines: Record<string, string>;
   aimLists: Record<string, string>;

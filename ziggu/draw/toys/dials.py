@@ -37,7 +37,7 @@ from .corridor import Mazes, cell_of
 
 RADIUS, SWEEP = 21, 150  # of a dial, and the degrees that it turns from end to end
 HOUSING = 25  # half the thickness of what holds a dial and its keys
-GAP, MARGIN = 56, 8  # between two tiles, and round the board
+GAP, MARGIN = 51, 5  # between two tiles, and round the board
 MOST_IN_ONE, MOST_IN_EACH = 7, 5  # dials in a lone panel, and in each of several
 TILE, HOUSE = "#7b76b8", "#26233f"
 
@@ -69,7 +69,7 @@ class Dials(Mazes):
     title = "Dials"
     noun = "dial"
     task = "Roll every ball out. Each dial moves the balls on its rod."
-    how_to_hold = "Hold your puzzle with the red piece, number 1, on the right."
+    how_to_hold = "Hold your puzzle with piece 1 on the right. Here it is at the top right."
     how_to_match = "Does yours stand like this? If not, turn the dials here until it does."
     explanation = (
         "Each dial drives a rod through the mazes on either side of it, and each ball lies where "
@@ -79,16 +79,16 @@ class Dials(Mazes):
     def __init__(self, puzzle: Puzzle, abreast: int) -> None:
         super().__init__(puzzle, abreast)
         self._is_roomy = puzzle.size <= MOST_IN_EACH
-        self.span = 110 if self._is_roomy else 74
-        self._key = 43 if self._is_roomy else 39  # from a dial's centre
-        self._wall = 17 if self._is_roomy else 12.5  # from a corridor's middle to its tile's edge
+        self.span = 110 if self._is_roomy else 79
+        self._key = 43 if self._is_roomy else 38.25  # from a dial's centre
+        self._wall = 17 if self._is_roomy else 11.5  # from a corridor's middle to its tile's edge
         self._half = self.span / 2 + self._wall
         if puzzle.size == 1:
             self.task = "A lone dial has no maze: turn it fully anticlockwise."
 
     @property
     def bore(self) -> float:
-        return self.span / max(self.puzzle.top, 3) * (0.6 if self.puzzle.top < 4 else 0.68)
+        return self.span / max(self.puzzle.top, 3) * (0.62 if self.puzzle.top < 4 else 0.68)
 
     @cached_property
     def _chains(self) -> list[Chain]:
@@ -99,7 +99,7 @@ class Dials(Mazes):
 
     def _chain(self, shown: range) -> Chain:
         down = 2 * self._half + GAP
-        across = down if self._is_roomy else down + 52  # room for the keys where four gaps meet
+        across = down if self._is_roomy else down + 56  # room for the keys where four gaps meet
 
         def cell(number: int) -> Point:
             return -across * (number % 4 in (1, 2)), down * (number // 2)
@@ -113,7 +113,7 @@ class Dials(Mazes):
             (*centre, self._half, self._half) for centre in mazes.values()
         ]
         reach += [(*dials[p], *map(abs, _way(p, self._length, HOUSING))) for p in shown]
-        margin = MARGIN if mazes else 4 * MARGIN
+        margin = 32 if not mazes else 9 if self._is_roomy else MARGIN
         left, top = (min(each[axis] - each[axis + 2] for each in reach) - margin for axis in (0, 1))
         right, foot = (
             max(each[axis] + each[axis + 2] for each in reach) + margin for axis in (0, 1)
@@ -140,7 +140,7 @@ class Dials(Mazes):
 
     def _panel(self, chain: Chain) -> Panel:
         layers = (
-            box(0, 0, chain.width, chain.height, 24, BODY),
+            box(0, 0, chain.width, chain.height, 20, BODY),
             *(at(*centre, self._tile(maze)) for maze, centre in chain.mazes.items()),
             *(at(*centre, self._rod(piece, chain)) for piece, centre in chain.dials.items()),
             *(at(*centre, self._dial(piece)) for piece, centre in chain.dials.items()),

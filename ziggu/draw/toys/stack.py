@@ -27,9 +27,7 @@ class Stack(Plates):
     first_on_top = False
     thick, drop = THICK, 16
     frame = MARGIN, MARGIN, WIDTH - MARGIN, HEIGHT - KEY_ROOM
-    how_to_hold = (
-        "Stand your stack so that its bottom plate, drawn red here, slides out to the right."
-    )
+    how_to_hold = "Stand your stack so that its bottom plate, number 1, slides out to the right."
     explanation = (
         "Each plate slides under the next, taking the plates below with it. Its maze holds the "
         "nub of the plate two above, so a plate slides only if both nubs that it affects can "

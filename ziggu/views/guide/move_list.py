@@ -71,7 +71,7 @@ class MoveList:
         if directions.parts > 1:
             title += f" Part {readable(self._part + 1)} of {readable(directions.parts)}."
         lines = (
-            f"{number + 1}. {guide.drawing.instruction(*slide)}"
+            f"{number + 1}. {guide.instruction(slide)}"
             for number, slide in directions.part(self._part)
         )
         return "\n".join((title, *lines))

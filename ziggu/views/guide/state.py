@@ -42,7 +42,9 @@ class GuideState:
         visit.page = page._replace(screen="" if page.aim else place.screen)
 
     def _knows_the_toy(self) -> bool:
-        """Only the opening puzzle is ever shown without being asked for."""
+        """Only the front page shows a puzzle that was not asked for."""
+        if not self.bridge.is_front_page():
+            return True
         task, is_chosen = self.attempt.task, self.context.visit.is_chosen or bool(self._kept)
         return is_chosen or task.setup.entry is not OPENING or task.is_challenge
 
