@@ -109,7 +109,7 @@ def test_a_target_is_a_small_copy_of_the_board_with_ticks(phone, drawing):
     start, target = puzzle.solution()[2:4]
     phone.still().open(f"puzzle={entry.id}&state={start}&target={target}")
     expect(phone("#goal svg").first).to_be_visible()
-    assert phone("#goal").inner_html() == phone("#target .goal-picture").inner_html()
+    assert phone("#goal .goal-picture").inner_html() == phone("#target .goal-picture").inner_html()
     expect(phone("#board .tick[data-on]:visible")).to_have_count(2)
     phone.move(puzzle.move_between(start, target).text)
     expect(phone("#board .tick[data-on]:visible")).to_have_count(3)

@@ -41,6 +41,7 @@ def test_only_legal_moves_have_the_hook(phone):
 def test_tapping_a_dial_keeps_going_the_same_way(phone):
     phone.open("state=013")
     for state in ("012", "011", "010", "011"):
+        phone.page.wait_for_timeout(700 * (phone.state == "010"))  # a quick tap would stop there
         phone.page.touchscreen.tap(*phone.centre('#board .piece[data-piece="1"]'))
         phone.shows(state)
 

@@ -40,7 +40,8 @@ def mazes_and_riders(drawing, state):
             flat = numbers(element.get("d"))
             corridors.append([(x + a, y + b) for a, b in zip(flat[::2], flat[1::2], strict=True)])
         held = "" if element.get("data-ball") else element.get("data-pull", "")
-        if len(pull := numbers(element.get("data-follows") or held)) == 6:
+        is_ball = element.get("data-p", "").startswith("ball")
+        if len(pull := numbers(element.get("data-follows") if is_ball else held)) == 6:
             riders[int(pull[0])] = x, y
         for child in element:
             walk(child, x, y)

@@ -7,7 +7,8 @@ from functools import cache
 from importlib.util import resolve_name
 from pathlib import Path
 
-from ..puzzles.catalogue import CATALOGUE, ENTRIES, OPENING, Entry
+from ..puzzles.catalogue import ENTRIES, OPENING, Entry
+from ..views.context import WITH_PUZZLES
 
 _SOURCE_ROOT = Path(__file__).parents[2]
 LAZY_COMPONENTS = ("backup", "calculate", "challenge", "explore", "guide", "share")
@@ -66,11 +67,11 @@ def plan() -> dict[str, list[str]]:
     """Each archive's files. "core" starts the page; the others come when needed."""
     core = _closure(["ziggu.web.start", *modules_of(OPENING)])
     lazy = {name: [f"ziggu.views.{name}"] for name in LAZY_COMPONENTS}
-    # Binary results are drawn as a Gray code puzzle.
-    lazy["calculate"] += modules_of(CATALOGUE["b-bar"])
-    lazy["explore"] += modules_of(CATALOGUE["b-bar"])
     lazy["puzzles"] = [module for entry in ENTRIES for module in modules_of(entry)]
-    return {"core": sorted(core)} | {k: sorted(_closure(v) - core) for k, v in lazy.items()}
+    files = {name: _closure(modules) - core for name, modules in lazy.items()}
+    for name in WITH_PUZZLES:
+        files[name] -= files["puzzles"]
+    return {"core": sorted(core)} | {name: sorted(paths) for name, paths in files.items()}
 
 
 def standard_modules(sources: Iterable[str]) -> list[str]:

@@ -13,6 +13,7 @@ import marshal
 import sys
 import zipfile
 from pathlib import Path
+from typing import Any
 
 # Whatever imports these does without them.
 _OPTIONAL = ("bz2.", "lzma.", "compression/", "ssl.", "_ssl.")
@@ -47,10 +48,23 @@ def _take_error_paths() -> None:
         codecs.lookup(encoding)  # an imported backup may be in any of these
 
 
+def _unannotated(source: str | bytes) -> Any:
+    """Each annotated function would carry a second one, which nothing in the page calls."""
+    import ast  # only now, or it would count among the modules that the page loads
+
+    for node in ast.walk(tree := ast.parse(source)):
+        if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef):
+            node.returns = None
+        elif isinstance(node, ast.arg):
+            node.annotation = None
+    return tree
+
+
 def _bytecode(path: str, source: str | bytes) -> bytes:
     # Pyodide's own packages read their docstrings.
     level = 1 if path.startswith(("pyodide", "_pyodide")) else 2
-    code = compile(source, path, "exec", dont_inherit=True, optimize=level)
+    tree = _unannotated(source) if path.startswith("ziggu/") else source
+    code = compile(tree, path, "exec", dont_inherit=True, optimize=level)
     return importlib.util.MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
 
 

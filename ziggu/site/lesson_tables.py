@@ -1,6 +1,7 @@
 """Lessons worked out in full, so that static/js/learn plays them with no Python at all."""
 
 import json
+from itertools import pairwise
 from typing import Any
 
 from ..draw.base import NARROW, capital, drawing_for, in_colour
@@ -143,9 +144,13 @@ class _Teacher:
 def course_table(entry: Entry) -> dict[str, Any]:
     teacher, course = taught_on(entry)
     pieces, noun = course.practice_size + teacher.fixed_pieces, drawing_for(choose(entry)).noun
+    lessons = [_Teacher(teacher, lesson).tabulated() for lesson in course.lessons]
+    for before, lesson in reversed(list(pairwise(lessons))):
+        if lesson["scene"]["board:html"] == before["scene"]["board:html"]:
+            del lesson["scene"]["board:html"]  # the page takes the one before's
     return {
         "id": course.id,
-        "lessons": [_Teacher(teacher, lesson).tabulated() for lesson in course.lessons],
+        "lessons": lessons,
         "practice": {
             "label": f"Try {pieces} {noun}s yourself",
             "state": choose(entry, course.practice_size).puzzle().start,

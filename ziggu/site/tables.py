@@ -7,6 +7,7 @@ from typing import Any
 
 from ..draw.base import drawing_for
 from ..game import links
+from ..game.lessons import taught_on
 from ..game.page import PAGE_KEYS
 from ..game.task import task_for
 from ..puzzles.catalogue import ENTRIES, OPENING, Entry, choose
@@ -72,10 +73,15 @@ def files() -> Files:
     }
 
 
+def _course_name(entry: Entry) -> str:
+    teacher, _ = taught_on(entry)
+    return _family(teacher, teacher.drawing)
+
+
 def courses() -> Files:
     return {
         f"courses/{family}.json": compact(course_table(entry)).encode()
-        for family, entry in {_family(entry, entry.drawing): entry for entry in ENTRIES}.items()
+        for family, entry in {_course_name(entry): entry for entry in reversed(ENTRIES)}.items()
     }
 
 
@@ -89,7 +95,7 @@ def index(tables: Files) -> dict[str, Any]:
         entry.id: {
             "name": entry.name,
             "size": entry.digits,
-            "course": _family(entry, entry.drawing),
+            "course": _course_name(entry),
             "pieceMark": choose(entry).puzzle().piece_mark,
             "drawings": {drawing: _family(entry, drawing) for drawing in entry.drawings},
             "options": {

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from importlib import import_module
 
 from ..errors import ZigguError
-from .context import Context
+from .context import WITH_PUZZLES, Context
 
 _WENT_WRONG = "Something went wrong. Your game is unharmed: reload if the page misbehaves."
 
@@ -66,7 +66,8 @@ class Components:
     async def fetch(self, name: str) -> None:
         views = self._context.views
         if name not in views:
-            await self._context.bridge.load(name)
+            for bundle in ["puzzles"] * (name in WITH_PUZZLES) + [name]:
+                await self._context.bridge.load(bundle)
         if name not in views:
             views[name] = import_module(f"{__package__}.{name}").COMPONENT(self._context)
             for each, owner in {name: views[name], **getattr(views[name], "parts", {})}.items():

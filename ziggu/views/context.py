@@ -16,6 +16,9 @@ from .bridge import Bridge
 from .inputs import Inputs
 from .searching import Searches
 
+# They draw other puzzles too, so they come with all of those rather than with copies of some.
+WITH_PUZZLES = ("calculate", "explore")
+
 
 def bundle_of(entry: Entry) -> str | None:
     """What must be loaded for a puzzle, if it does not come with the opening screen."""

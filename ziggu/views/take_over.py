@@ -14,7 +14,7 @@ from ..stored.storage import Store
 from ..stored.visit import Address
 from .app import VIEWS_AT_HAND, App
 from .bridge import Bridge
-from .context import bundle_of
+from .context import WITH_PUZZLES, bundle_of
 
 
 def _bundles(journal: Journal) -> set[str | None]:
@@ -33,6 +33,7 @@ async def take_over(bridge: Bridge, store: Store) -> App:
         if needed <= loaded:
             page = links.read(early["fragment"], home).page
             needed = needed.union(*map(_bundles, (*others, own)), [page.shown_view])
+            needed |= {"puzzles"} if page.shown_view in WITH_PUZZLES else set()
             if needed <= loaded:
                 break
         for bundle in filter(None, needed - loaded):

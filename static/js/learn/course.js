@@ -93,7 +93,10 @@ async function showLessons(puzzleId, number) {
     try {
       const fetched = await (await fetch(`${appUrl}courses/${puzzles[puzzleId].course}.json`)).json();
       if (asked !== request) return;
-      for (const each of fetched.lessons) each.rows = unpacked(each.rows);
+      for (const [at, each] of fetched.lessons.entries()) {
+        each.rows = unpacked(each.rows);
+        each.scene = { "board:html": fetched.lessons[at - 1]?.scene["board:html"], ...each.scene };
+      }
       [course, loaded, lesson] = [fetched, puzzleId, null];
     } catch {
       return paint("learn", { "learn:data-course": "failed" });

@@ -23,6 +23,7 @@ function copyOf(scene, pose) {
   for (const element of [copy, ...copy.querySelectorAll("*")]) {
     for (const name of element.getAttributeNames()) if (/^(data-|class|role|aria-)/.test(name)) element.removeAttribute(name);
   }
+  copy.ariaHidden = "true";
   return copy;
 }
 

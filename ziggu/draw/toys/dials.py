@@ -37,7 +37,7 @@ from .corridor import Mazes, cell_of
 
 RADIUS, SWEEP = 21, 150  # of a dial, and the degrees that it turns from end to end
 HOUSING = 25  # half the thickness of what holds a dial and its keys
-GAP, MARGIN = 51, 5  # between two tiles, and round the board
+GAP, MARGIN = 51, 12  # between two tiles, and round the board
 MOST_IN_ONE, MOST_IN_EACH = 7, 5  # dials in a lone panel, and in each of several
 TILE, HOUSE = "#7b76b8", "#26233f"
 
@@ -88,7 +88,7 @@ class Dials(Mazes):
 
     @property
     def bore(self) -> float:
-        return self.span / max(self.puzzle.top, 3) * (0.62 if self.puzzle.top < 4 else 0.68)
+        return self.span / max(self.puzzle.top, 3) * (0.66 if self.puzzle.top < 4 else 0.68)
 
     @cached_property
     def _chains(self) -> list[Chain]:
@@ -109,15 +109,18 @@ class Dials(Mazes):
         for number, piece in enumerate(shown):
             (x, y), (next_x, next_y) = cell(number - 1), cell(number)
             dials[piece] = (x + next_x) / 2, (y + next_y) / 2
+        if len(shown) == 6:  # it has a free corner, and there it adds nothing to the height
+            dials[shown[-1]] = dials[shown[-1]][0] - 45, dials[shown[-1]][1] - 18
         reach: list[tuple[float, ...]] = [
             (*centre, self._half, self._half) for centre in mazes.values()
         ]
         reach += [(*dials[p], *map(abs, _way(p, self._length, HOUSING))) for p in shown]
-        margin = 32 if not mazes else 9 if self._is_roomy else MARGIN
+        margin = MARGIN if mazes else 32
         left, top = (min(each[axis] - each[axis + 2] for each in reach) - margin for axis in (0, 1))
         right, foot = (
             max(each[axis] + each[axis + 2] for each in reach) + margin for axis in (0, 1)
         )
+        foot -= MARGIN / 2 * (len(shown) == 6)
         if self.puzzle.size > MOST_IN_ONE:  # a short last panel is as wide as the rest
             left = min(left, -across - self._length - margin)
         mazes, dials = ({n: (x - left, y - top) for n, (x, y) in d.items()} for d in (mazes, dials))
@@ -127,7 +130,7 @@ class Dials(Mazes):
     @property
     def _length(self) -> float:
         """Half of a housing's."""
-        return max(self._key + HOUSING - 2, self._half - 2)
+        return max(self._key + HOUSING, self._half - 2)
 
     def panels(self) -> list[Panel]:
         return [self._panel(chain) for chain in self._chains]

@@ -150,7 +150,7 @@ class Rods(Drawing):
         elif move.piece == 1:
             radius = self._radius(0) - _KNOB * self._scale - 20
         else:
-            radius = _RIM + 17
+            radius = _RIM + 14
         x, y = self._point(move.piece, radius)
         return _CENTRE + x, _CENTRE + y
 
