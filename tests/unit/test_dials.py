@@ -26,7 +26,7 @@ def test_each_ball_lies_where_its_two_rods_cross(size):
             for piece in (maze, maze + 1):
                 axis, rod = 1 - piece % 2, numbers(pose[f"rod{piece}:transform"])
                 assert centre[axis] + ball[axis] == pytest.approx(
-                    chain.dials[piece][axis] + rod[axis], abs=0.02
+                    chain.rods[piece][axis] + rod[axis], abs=0.02
                 )
 
 

@@ -49,6 +49,7 @@ class Chain(NamedTuple):
     shown: range
     mazes: dict[int, Point]
     dials: dict[int, Point]
+    rods: dict[int, Point]  # where each one's housing holds it, half way along its travel
     width: float
     height: float
 
@@ -109,8 +110,10 @@ class Dials(Mazes):
         for number, piece in enumerate(shown):
             (x, y), (next_x, next_y) = cell(number - 1), cell(number)
             dials[piece] = (x + next_x) / 2, (y + next_y) / 2
-        if len(shown) == 6:  # it has a free corner, and there it adds nothing to the height
-            dials[shown[-1]] = dials[shown[-1]][0] - 45, dials[shown[-1]][1] - 18
+        rods = dict(dials)
+        if len(shown) == 6:  # the last has a free corner, and there it adds nothing to the height
+            x, y = dials[shown[-1]]
+            rods[shown[-1]], dials[shown[-1]] = (x - 45, y), (x - 45, y - 18)
         reach: list[tuple[float, ...]] = [
             (*centre, self._half, self._half) for centre in mazes.values()
         ]
@@ -123,9 +126,11 @@ class Dials(Mazes):
         foot -= MARGIN / 2 * (len(shown) == 6)
         if self.puzzle.size > MOST_IN_ONE:  # a short last panel is as wide as the rest
             left = min(left, -across - self._length - margin)
-        mazes, dials = ({n: (x - left, y - top) for n, (x, y) in d.items()} for d in (mazes, dials))
+        mazes, dials, rods = (
+            {n: (x - left, y - top) for n, (x, y) in each.items()} for each in (mazes, dials, rods)
+        )
         keyed = shown if self.puzzle.size in shown else shown[:-1]
-        return Chain(keyed, shown, mazes, dials, right - left, foot - top)
+        return Chain(keyed, shown, mazes, dials, rods, right - left, foot - top)
 
     @property
     def _length(self) -> float:
@@ -145,7 +150,7 @@ class Dials(Mazes):
         layers = (
             box(0, 0, chain.width, chain.height, 20, BODY),
             *(at(*centre, self._tile(maze)) for maze, centre in chain.mazes.items()),
-            *(at(*centre, self._rod(piece, chain)) for piece, centre in chain.dials.items()),
+            *(at(*centre, self._rod(piece, chain)) for piece, centre in chain.rods.items()),
             *(at(*centre, self._dial(piece)) for piece, centre in chain.dials.items()),
             *(at(*centre, self._ball(maze)) for maze, centre in chain.mazes.items()),
         )
@@ -190,7 +195,7 @@ class Dials(Mazes):
 
     def _rod(self, piece: int, chain: Chain) -> str:
         """From the far wall of one maze, through the housing, to the far wall of the next."""
-        axis, (x, y), ends = piece % 2, chain.dials[piece], [0.0]
+        axis, (x, y), ends = piece % 2, chain.rods[piece], [0.0]
         for maze in chain.mazes.keys() & {piece - 1, piece}:
             offset = chain.mazes[maze][axis] - (x, y)[axis]
             ends.append(offset + (self._half - 2) * (1 if offset > 0 else -1))
