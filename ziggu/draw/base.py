@@ -239,7 +239,7 @@ def handle(
 
 
 def arrow(piece: int, pull: Point, centre: Point, kind: str = "slide", scale: float = 1) -> str:
-    """Shows which way a hinted piece goes. Unseen until then."""
+    """Shows which way a hinted or refused piece goes. Unseen until then."""
     shape = tag(
         "path",
         d=_ROUND_ARROW if kind == "turn" else _STRAIGHT_ARROW,
@@ -273,7 +273,7 @@ def aim_mark(piece: int) -> str:
 
 def stop_mark(number: int) -> str:
     """Nothing, until `stop` gives it a path: a white bar in a red glow, over whatever is hit."""
-    strokes = ((ALARM, 15, 0.45), (ALARM, 8, 1), (WHITE, 3.2, 1))
+    strokes = ((ALARM, 15, 0.75), (INK, 8, 1), (WHITE, 3.6, 1))
     lines = (line(None, ink, w, opacity=o, data_p=f"stop{number}") for ink, w, o in strokes)
     return tag("g", *lines, class_="stop", pointer_events="none")
 

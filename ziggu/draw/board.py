@@ -141,6 +141,7 @@ class Board:
         if self.puzzle.result(state, move) and (obstacle := self.puzzle.obstacle(state, move)):
             marks[obstacle.piece] = "blocking"
         pose = self.marked(marks) | {"board:data-refused": move.text}
+        pose[f"arrow{move.piece}:data-way"] = move.text[0]
         if stop := self.drawing.stop(state, move):
             pose[f"stop{stop[0]}:d"] = stop[1]
         return pose

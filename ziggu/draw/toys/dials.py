@@ -212,7 +212,7 @@ class Dials(Mazes):
     def _tile(self, maze: int) -> str:
         """A touch anywhere on it drags its ball, and a tap sends the ball there."""
         half = self._half
-        shape = (-half, -half, 2 * half, 2 * half, 12)
+        shape = (-half, -half, 2 * half, 2 * half, 5)
         points = "".join(path("M", *self.spot(maze, *cell), "h0") for cell in self.puzzle.corridor)
         top = self.puzzle.top
         way_out = polyline(self.spot(maze, top + on / self.step, top) for on in (0, self._wall))
