@@ -4,6 +4,7 @@ export interface Puzzle {
   name: string;
   size: number;
   course: string;
+  hasLevels: boolean;
   pieceMark: string;
   /** The family of tables for each drawing, the default first. */
   drawings: Record<string, string>;
@@ -22,6 +23,11 @@ export const openingPuzzle: string;
 export const puzzles: Record<string, Puzzle>;
 /** By series of tables: the largest size. */
 export const largest: Record<string, number>;
+export const levelCount: number;
+/** Those that have tables, by number. Each ends with every ball out. */
+export const firstLevels: Record<string, [corridor: string, start: string]>;
+export const levelsAfterLessons: Record<string, number>;
+export const noLevel: Record<string, string | null>;
 export const words: Record<string, string>;
 export const tidying: [pattern: string, replacement: string][];
 export const pageKeys: Record<string, string[]>;

@@ -8,12 +8,14 @@ LINKS = (
     *("#", "#state=0", "#state=00", "#state=03", "#state=00&target=21", "#state=00&moves=1,1,-1"),
     *("#puzzle=hanoi&state=00", "#puzzle=hanoi&state=00&target=22", "#puzzle=b-bar&state=000"),
     *("#puzzle=panex-jr&state=0-321-0", "#state=00&rows=5", "#state=01&theme=dark", "#state=9"),
+    *("#level=1", "#level=1", "#level=3", "#level=4", "#level=0"),
     *("#puzzle=zigguflat&state=00&drawing=dials", "#state=00&target=21&daily=2027-01-15-easy"),
     *("#state=00&target=21&daily=2027-01-05-easy", "#state=00&target=21&daily=2027-02-30-hard"),
 )
 # What the walk leaves for Python to paint: the sheets of records and dailies, and a win's effort.
 LATE = "best best-note ladder result share-result route chart turns effort position-error "
-LATE += "position-picture today run solved-easy solved-medium solved-hard"
+LATE += "position-picture today run solved-easy solved-medium solved-hard strayed share-level"
+LATE += " offer-levels offered-level offer-note"  # which only the scripts paint
 
 
 def random_step(rng, attempt):

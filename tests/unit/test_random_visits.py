@@ -22,6 +22,7 @@ DAILIES = {name: finish(daily(find(name), "2027-01-15-easy")) for name in ("zigg
 LINKS = [
     *(links.write(task, task.start) for task in DAILIES.values() for _ in range(4)),
     *("#", "#state=00", "#puzzle=hanoi&state=00&target=22", "#state=000&target=012"),
+    *("#level=2", "#level=6", "#level=easy-LLDRDL-000-222"),
     *("#state=00&moves=1,1,1,2", "#puzzle=zigguflat&state=00&drawing=dials", "#view=learn"),
 ]
 ACTIONS = {
@@ -92,7 +93,10 @@ class Visitor:
 
     @property
     def link(self):
-        return links.read(page_of(self.tabs[0]).fragment)
+        """A level's address does not say where it stands."""
+        link = links.read(page_of(self.tabs[0]).fragment)
+        state = shown_by(self.tabs[0]).get("board:data-state")
+        return link._replace(state=state) if link.task.level and state else link
 
     def move(self, is_best):
         link = self.link
@@ -149,7 +153,7 @@ class Visitor:
             games = json.loads(tab.bridge.called("save_file")[-1][2])["games"]
             assert moves == "0" or any(link.state in str(game["log"]) for game in games)
         self.tabs[0] = self.opened(*address)
-        if is_reload:
+        if is_reload and not (link.task.level and self.store.is_full):
             assert (shown_by(self.tabs[0]) or {}).get("board:data-state") in (link.state, None)
         if moves != "0" and link.state != link.task.target and not self.store.is_full:
             self.seen["left in progress"] += 1

@@ -10,14 +10,14 @@ from ..maths.numerals import shorten
 from ..moves.replay import replay, words, written
 from ..puzzles.base import Move
 from ..puzzles.catalogue import OPENING, Entry, Setup, choose, find
-from . import daily_names
+from . import daily_names, levels
 from .attempt import Attempt
 from .page import PAGE_KEYS, Page
 from .task import Task, task_for
 
 MAX_LINK = 2000
 # The keys that the page adds to an address by itself do not count, or it could refuse its own.
-_UNCOUNTED = rf"(?<=[#&])(puzzle|state|drawing|{'|'.join(PAGE_KEYS)})=[\w-]{{1,40}}&?"
+_UNCOUNTED = rf"(?<=[#&])(puzzle|state|level|drawing|{'|'.join(PAGE_KEYS)})=[\w-]{{1,40}}&?"
 
 # What chat and mail programs do to a link, undone in this order once it is percent-decoded. The
 # build hands these to the page, so they keep to the syntax that JavaScript shares.
@@ -53,6 +53,8 @@ class Link(NamedTuple):
 
     def shows(self, task: Task, state: str) -> bool:
         """Whether it names that game where it stands, leaving any replay aside."""
+        if self.task.level or task.level:  # its link names it wherever it stands
+            return self.task.level == task.level
         own = self.task.setup, self.state, self.task.target, self.task.daily
         return own == (task.setup, state, task.target, task.daily)
 
@@ -82,7 +84,8 @@ def fields_of(fragment: str) -> dict[str, str]:
 def entry_of(fragment: str, home: Entry = OPENING) -> Entry:
     """The puzzle whose code must be loaded before `read` can check the rest."""
     try:
-        return find(fields_of(fragment).get("puzzle", home.id).lower())
+        fields = fields_of(fragment)
+        return levels.MAZE if "level" in fields else find(fields.get("puzzle", home.id).lower())
     except ZigguError:
         return home
 
@@ -125,12 +128,16 @@ def read(fragment: str, home: Entry = OPENING) -> Link:
 
     `home` is the puzzle whose page the link is on.
     """
-    setup, state, target, problems = choose(home), None, None, []
+    setup, state, target, problems = choose(home), None, None, list[str]()
     fields: dict[str, str] = {}
     states: list[str] = []
     game_is_broken = True
     try:
         fields = fields_of(fragment)
+        if "level" in fields:
+            task = levels.level_task(fields["level"])
+            page = Page(**_look({**fields, "drawing": "dials"}, task.setup.entry, problems))
+            return Link(task, task.start, (), page, True, tuple(problems), False, "")
         setup = choose(entry := find(fields.get("puzzle", home.id).lower()))
         given = [option for option in entry.options if option.key in fields]
         setup = choose(entry, options={each.key: each.read(fields[each.key]) for each in given})
@@ -182,6 +189,8 @@ def write(
         fields["target"] = task.target
     if insist and not fields:
         fields["puzzle"] = entry.id
+    if task.level:
+        fields = {"level": task.level}
     more = {"daily": task.daily, "drawing": task.drawing, **(page or Page()).fields}
     more |= {"inputs": inputs, "moves": written(moves)}
     fields |= {key: value for key, value in more.items() if value}

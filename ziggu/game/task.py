@@ -11,9 +11,10 @@ class Task(NamedTuple):
     setup: Setup
     start: str
     target: str
-    purpose: str = "free"  # or "challenge", "daily" or "lesson"
+    purpose: str = "free"  # or "challenge", "daily", "lesson", "level" or "first level"
     daily: str = ""  # its name, if it is one
     drawing: str = ""  # unless it is the puzzle's usual one
+    level: str = ""  # its name, if it is one
 
     @property
     def is_challenge(self) -> bool:
@@ -22,7 +23,7 @@ class Task(NamedTuple):
 
     @property
     def withholds_distances(self) -> bool:
-        return self.purpose == "daily"
+        return self.purpose in ("daily", "level")
 
     @property
     def help_lasts(self) -> bool:
@@ -32,6 +33,11 @@ class Task(NamedTuple):
     @property
     def ends(self) -> tuple[Setup, str, str]:
         return self.setup, self.start, self.target
+
+    @property
+    def unnamed(self) -> "Task":
+        """For a link from anywhere but its start, which is no longer that daily or level."""
+        return self._replace(daily="", level="")
 
     def drawn_as(self, drawing: str) -> "Task":
         """In that drawing if the puzzle has it, and otherwise in its usual one."""

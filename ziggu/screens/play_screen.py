@@ -10,13 +10,14 @@ from typing import NamedTuple
 from ..draw.base import in_colour
 from ..draw.board import Board, Marks
 from ..draw.markup import Pose
-from ..game import daily_names
+from ..game import daily_names, levels
 from ..game.attempt import Attempt
 from ..game.distances import Distances
 from ..game.result import Effort
 from ..game.task import Task
 from ..maths.numerals import counted, decimal, readable
 from ..puzzles.base import Move, Puzzle
+from . import level_cards
 
 WORDS = {
     "solved already": "It is already solved.",
@@ -158,7 +159,11 @@ class Screen:
     def __init__(self, task: Task, board: Board) -> None:
         self._task, self._board, self._lines = task, board, usual_lines(board)
         self._daily = daily_names.in_words(task.daily) if task.daily else ""
-        self._aim = board.drawing.aim(task.target)
+        self._fixed = board.drawing.aim(task.target) | level_cards.heading(task)
+        # A target is shown unless it is simply the puzzle solved.
+        self._target = (
+            task.target if task.is_challenge and task.target != board.puzzle.goal else None
+        )
 
     def _line(self, attempt: Attempt) -> str:
         task = self._task
@@ -166,6 +171,8 @@ class Screen:
             return WORDS["replay"].format(moves=counted(len(attempt.log) - 1, "move"))
         if attempt.cursor and not attempt.now.moves and attempt.state != task.start:
             return WORDS["new position"]
+        if task.level:
+            return level_cards.line(task, attempt.par)
         if task.is_challenge:
             target = self._board.drawing.chips(task.target)
             return WORDS["reach"].format(target=target, par=counted(attempt.par, "move"))
@@ -182,25 +189,26 @@ class Screen:
         ways = (m for m in puzzle.named_moves.values() if before == puzzle.result(state, m))
         back = next((m for m in ways if not puzzle.obstacle(state, m)), None) if before else None
         last: Marks = {back.piece: "last"} if back else {}
-        solved = attempt.is_solved
+        solved, result = attempt.is_solved, attempt.is_won and task.level and attempt.result()
         return {
             **position_pose(board, state),
-            **self._aim,
+            **self._fixed,
             **board.marked(last),
-            **board.ticks(state, task.target if task.is_challenge else None),
+            **board.ticks(state, self._target),
             **(remark.marks if remark else {}),
+            **level_cards.stars(levels.stars(result) if result else 0),
             "board:data-puzzle": task.setup.entry.id,
             "board:data-state": state,
             "board:data-back": back.text if back else None,
             "play:data-solved": ("won" if now.moves else "") if solved else None,
             "play:data-fresh": "" if len(attempt.log) == 1 else None,
             "play:data-challenge": "" if task.is_challenge else None,
-            "play:data-target": task.target if task.is_challenge else None,
+            "play:data-target": self._target,
             "play:data-replay": "" if attempt.is_replay else None,
             "play:data-daily": task.daily or None,
             "play:data-blind": None if distances else "",
             "daily-name:text": self._daily,
-            "par:text": readable(attempt.par) if task.withholds_distances else "",
+            "par:text": readable(attempt.par) if task.daily or task.level else "",
             "say:html": in_colour(remark.text) if remark else self._line(attempt),
             "moves:text": readable(now.moves),
             "to-go:text": to_go,

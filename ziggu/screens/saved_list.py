@@ -5,6 +5,7 @@ from html import escape
 
 from ..draw.markup import Pose, icon, tag
 from ..game.daily_names import in_words
+from ..game.levels import title
 from ..maths.numerals import counted, counted_exactly
 from ..stored.saves import Save
 
@@ -21,7 +22,12 @@ def _item(save: Save, is_open: bool, picture_url: str) -> str:
     entry, moves = save.setup.entry, counted_exactly(save.now.moves, "move")
     pieces = counted(save.setup.size + entry.fixed_pieces, "piece")
     about = (
-        tag("b", escape(entry.name) + " challenge" * bool(save.start)),
+        tag(
+            "b",
+            escape(
+                title(save.level) if save.level else entry.name + " challenge" * bool(save.start)
+            ),
+        ),
         tag("span", f"{in_words(save.daily) if save.daily else pieces}, {moves}", class_="quiet"),
         tag("small", f"{'Open now, at' if is_open else 'At'} {escape(save.now.state)}"),
     )

@@ -11,7 +11,8 @@ from ..puzzles.catalogue import ENTRIES, OPENING, Entry
 from ..views.context import WITH_PUZZLES
 
 _SOURCE_ROOT = Path(__file__).parents[2]
-LAZY_COMPONENTS = ("backup", "calculate", "challenge", "explore", "guide", "share")
+LEVELS = "ziggu/game/levels.json"
+LAZY_COMPONENTS = ("another", "backup", "calculate", "challenge", "explore", "guide", "share")
 
 
 def source_path(module: str) -> str | None:

@@ -38,6 +38,7 @@ def archives(pyodide: Files, pyscript: Files) -> Files:
         if name.endswith(".py") and Path(name).stem not in _UNUSED_PYSCRIPT
     }
     sources = [text for bundle in plan.values() for text in bundle.values()]
+    plan["core"][bundles.LEVELS] = bundles.source(bundles.LEVELS)
     return compiled(pyodide, plan, bundles.standard_modules(sources))
 
 

@@ -92,7 +92,9 @@ def main() -> None:
         job["bundles"]["python_stdlib"] = {name: stock.read(name) for name in kept}
     job["bundles"]["python_stdlib"] |= _STAND_INS
     for bundle, sources in job["bundles"].items():
-        files = {f"{path}c": _bytecode(path, source) for path, source in sorted(sources.items())}
+        code = {path: source for path, source in sorted(sources.items()) if path.endswith(".py")}
+        files = {f"{path}c": _bytecode(path, source) for path, source in code.items()}
+        files |= {path: sources[path].encode() for path in sorted(sources.keys() - code.keys())}
         if bundle not in ("core", "python_stdlib"):
             # Compressed as one it is a fifth smaller, but needs a running Python to unpack it.
             files = {f"{bundle}.zip": _archive(files, zipfile.ZIP_STORED)}

@@ -2,20 +2,22 @@
 
 import json
 from collections import defaultdict
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
 from ..draw.base import drawing_for
-from ..game import links
-from ..game.lessons import taught_on
+from ..game import levels, links
+from ..game.lessons import COURSES, taught_on
 from ..game.page import PAGE_KEYS
-from ..game.task import task_for
+from ..game.task import Task, task_for
 from ..puzzles.catalogue import ENTRIES, OPENING, Entry, choose
-from ..screens import play_cards, play_screen
+from ..screens import level_cards, play_cards, play_screen
 from ..stored import bookmarks, journals, saved_games, settings
 from . import bundles
 from .cache import cached
 from .lesson_tables import course_table
+from .level_map import level_map, levels_after_lessons
 from .play_tables import Subject, setups, table
 from .runtime import Files
 
@@ -66,7 +68,7 @@ def files() -> Files:
     for entry in ENTRIES:
         for drawing in entry.drawings:
             families[_family(entry, drawing)].append((entry, drawing))
-    return {
+    return {f"tables/level-{task.level}.json": _level_table(task) for task in _first_levels()} | {
         f"tables/{name}": content
         for family, members in families.items()
         for name, content in _family_files(family, members).items()
@@ -78,8 +80,23 @@ def _course_name(entry: Entry) -> str:
     return _family(teacher, teacher.drawing)
 
 
+def _first_levels() -> list[Task]:
+    tasks = map(levels.level_task, map(str, range(1, len(levels.ladder()["levels"]) + 1)))
+    return list(takewhile(lambda task: not task.withholds_distances, tasks))
+
+
+def _level_table(task: Task) -> bytes:
+    """A table like any other, with all that the screen says of the level."""
+    puzzle, drawing = task.setup.puzzle(), drawing_for(task.setup)
+    par = puzzle.distance(task.start, task.target)
+    level = {"pose": level_cards.heading(task), "mostMoves": levels.most_moves(par)}
+    more = {"cards": {levels.MAZE.id: play_cards.about(task, drawing)}, "level": level}
+    more |= {"lines": {"": level_cards.line(task, par)}, "aimLists": play_cards.aim_lists(puzzle)}
+    return compact(table(Subject(task.setup, levels.MAZE.drawing)) | more).encode()
+
+
 def courses() -> Files:
-    return {
+    return {"courses/map.json": compact(level_map()).encode()} | {
         f"courses/{family}.json": compact(course_table(entry)).encode()
         for family, entry in {_course_name(entry): entry for entry in reversed(ENTRIES)}.items()
     }
@@ -96,6 +113,7 @@ def index(tables: Files) -> dict[str, Any]:
             "name": entry.name,
             "size": entry.digits,
             "course": _course_name(entry),
+            "hasLevels": taught_on(entry)[1] is COURSES["mazes"],
             "pieceMark": choose(entry).puzzle().piece_mark,
             "drawings": {drawing: _family(entry, drawing) for drawing in entry.drawings},
             "options": {
@@ -113,6 +131,10 @@ def game_facts() -> dict[str, Any]:
     return {
         "words": play_screen.WORDS | play_cards.LABELS,
         "tidying": [(pattern, to.replace("\\", "$")) for pattern, to in links.TIDYING],
+        "levelCount": len(levels.ladder()["levels"]),
+        "firstLevels": {task.level: [task.setup.corridor, task.start] for task in _first_levels()},
+        "levelsAfterLessons": levels_after_lessons(),
+        "noLevel": level_cards.heading(task_for(choose())),
         "pageKeys": PAGE_KEYS,
         "maxLink": links.MAX_LINK,
         "settingValues": settings.SETTINGS,

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..errors import ZigguError
 from ..maths.numerals import counted
-from . import days, lasting_help, records, saves, settings
+from . import days, lasting_help, records, saves, settings, stars
 from .room import Room
 from .saved_games import SavedGames
 from .storage import MALFORMED, Overlay, Store, StoreError, compact, stored, write
@@ -19,6 +19,7 @@ _PARTS = {  # each one's key in the store, and its version
     "records": (records.KEY, records.VERSION),
     "days": (days.KEY, days.VERSION),
     "help": (lasting_help.KEY, lasting_help.VERSION),
+    "stars": (stars.KEY, stars.VERSION),
     "lessons": (LESSONS_KEY, 1),
     "settings": (settings.KEY, settings.VERSION),
 }
@@ -79,7 +80,9 @@ def _part(document: Mapping[str, Any], name: str) -> dict[str, Any]:
 def _add_games(store: Store, games: list[saves.Save]) -> int:
     def identity(save: saves.Save) -> str:
         steps = [step[1:4] for step in save.log]
-        return repr((save.setup.entry.id, save.setup[1:], steps, save.cursor, save.target))
+        return repr(
+            (save.setup.entry.id, save.setup[1:], steps, save.cursor, save.target, save.level)
+        )
 
     saved = SavedGames(store)
     known = set(map(identity, saved.games()))
@@ -125,6 +128,7 @@ def merge(store: Store, content: bytes) -> str:
         results = records.results_in(_part(document, part := "records"))
         dailies = records.results_in(_part(document, part := "days"))
         taken = lasting_help.taken_in(_part(document, part := "help"))
+        won = stars.stars_in(_part(document, part := "stars"))
         done = _part(document, part := "lessons").get("done", [])
         if not isinstance(done, list) or not all(isinstance(name, str) for name in done):
             raise ValueError("not a list of lessons")
@@ -140,6 +144,7 @@ def merge(store: Store, content: bytes) -> str:
         "game": _add_games(changes, possible),
         "record": records.Records(changes).merge(results),
         "daily result": days.Days(changes).merge(dailies),
+        "level": stars.merge(changes, won),
         "lesson": _add_lessons(changes, done),
         "setting": settings.add(changes, values),
     }

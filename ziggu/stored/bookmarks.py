@@ -15,19 +15,23 @@ PREFIX = "ziggu.bookmarks."
 def _name(save: Save) -> str:
     """Games with one name answer the same choice of size, options and goal."""
     options = (f"{key}={value}" for key, value in save.setup.options.items())
-    return " ".join(filter(None, (str(save.setup.size), *options, save.target, save.daily)))
+    return " ".join(
+        filter(None, (str(save.setup.size), *options, save.target, save.daily, save.level))
+    )
 
 
 def _bookmark(save: Save) -> dict[str, object]:
     now, setup = save.now, save.setup
     fields = {"puzzle": setup.entry.id, "state": now.state, **setup.options, "target": save.target}
-    fields["daily"] = save.daily
+    fields = {"level": save.level} if save.level else fields | {"daily": save.daily}
     return {
         "id": save.key.rpartition(".")[2],
         "name": _name(save),
         "link": "#" + "&".join(f"{key}={value}" for key, value in fields.items() if value),
         "address": save.address,
         "drawing": save.drawing,
+        "state": now.state,
+        "helped": any(each.round == now.round for each in save.help),
         "start": save.start,
         "moves": now.moves,
         "origin": now.origin,

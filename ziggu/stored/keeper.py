@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Callable
 
+from ..game import levels
 from ..game.in_play import Change, Game
 from ..game.log import Help
 from ..game.task import Task
 from ..maths.work import finish
-from . import journals, lasting_help
+from . import journals, lasting_help, stars
 from .days import Days
 from .records import Records, name_of, record_name
 from .room import Room
@@ -26,7 +27,11 @@ class Keeper:
 
     def _hear(self, change: Change) -> None:
         attempt, self._store.key_in_play = self._game.attempt, self.own.key if self.own else ""
-        if change.result:
+        if change.result and (level := attempt.task.level):
+            stars.merge(
+                self._store, {level: levels.stars(change.result)} if level.isdecimal() else {}
+            )
+        elif change.result:
             self.records.merge({record_name(attempt.task): change.result})
             finish(self.days.note(attempt.task, change.result, self._today()))
         elif change.what == "opened" and self.own and self.own.version == 1:

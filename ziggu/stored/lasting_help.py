@@ -22,7 +22,11 @@ def of_save(save: Save) -> Taken:
         taken[each._replace(round=0, kind=each.kind.replace("distances", "seen"))] += count
     if not save.daily and save.has_begun:
         taken[Help(0, "seen")] = 1
-    return {name_of(save.setup, save.start, save.target): taken} if save.start else {}
+    return (
+        {name_of(save.setup, save.start, save.target): taken}
+        if save.start and not save.level
+        else {}
+    )
 
 
 def taken_in(document: Mapping[str, Any]) -> Taken:

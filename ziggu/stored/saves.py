@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..errors import ZigguError
 from ..game import daily_names
 from ..game.attempt import MOST_STEPS, Attempt
+from ..game.levels import entry_of, level_task
 from ..game.log import HELPERS, MOVES, STEP_KINDS, Help, Step
 from ..game.task import Task, task_for
 from ..maths.numerals import decimal, from_decimal
@@ -38,6 +39,7 @@ class Save(NamedTuple):
     address: str  # the fragment that its tab showed, which can lag behind fast play
     is_finished: bool  # it holds no play in progress
     version: int = VERSION
+    level: str = ""
 
     @property
     def now(self) -> Step:
@@ -50,6 +52,8 @@ class Save(NamedTuple):
 
     @property
     def task(self) -> Task:
+        if self.level:
+            return level_task(self.level)
         return task_for(self.setup, self.start, self.target, self.daily).drawn_as(self.drawing)
 
     def attempt(self) -> Attempt:
@@ -91,6 +95,7 @@ def encode(attempt: Attempt, address: str, changed_at: float) -> str:
         "target": task.target if task.target != attempt.puzzle.goal else None,
         "daily": task.daily,
         "drawing": task.drawing,
+        "level": task.level,
         "log": [in_full(log[0]), *later],
         "cursor": attempt.cursor,
         "help": help_rows(attempt.help),
@@ -179,6 +184,8 @@ def decode(key: str, text: str) -> Save:
             raise ValueError("no such step")
         if daily := document["daily"]:
             daily_names.parts(daily)
+        if level := document.get("level", ""):
+            entry_of(level)
         start, target, moved_at = document["start"], document["target"], document.get("moved_at")
         if not {type(start), type(target)} <= {str, type(None)}:
             raise ValueError("not a state")
@@ -191,7 +198,9 @@ def decode(key: str, text: str) -> Save:
             {amount(at): amount(spent, (int, float)) for at, spent in document["seconds"]},
             amount(document["saved_at"], (int, float)),
             None if moved_at is None else amount(moved_at, (int, float)),
-            *(str(document["address"]), bool(document["finished"]), version),
+            *(str(document["address"]), bool(document["finished"])),
+            version=version,
+            level=level,
         )
     except MALFORMED as error:
         raise ZigguError("A saved game is damaged, or comes from a newer version.") from error

@@ -96,7 +96,7 @@ class Visit:
 
     async def choose_puzzle(self, puzzle_id: str) -> None:
         task = task_for(choose(entry := find(puzzle_id))).drawn_as(self.task.drawing)
-        if entry is not self.task.setup.entry or not self.is_open:
+        if entry is not self.task.setup.entry or self.task.level or not self.is_open:
             await self.open(lambda saved: which_game.newest(saved, task, self._today()))
         self.is_chosen = True
 
@@ -133,6 +133,8 @@ class Visit:
     def _keeps_game(self, link: links.Link, address: Address) -> bool:
         only_a_view = address.own_key is None and not link.names_game and link.page.view != "play"
         is_shown = link.shows(self.task, self.game.attempt.state) and not link.replay
+        if link.task.level and self.game.attempt.is_solved and address.own_key is None:
+            is_shown = False  # it is played again
         return link.game_is_broken or address.same_run or only_a_view or is_shown
 
     async def find(self, link: links.Link, address: Address) -> tuple[Opened, links.Link]:

@@ -27,17 +27,21 @@ def first_of(saved: SavedGames, saves: Iterable[Save], drawing: str | None = Non
 
 def _stands_at(save: Save, link: Link) -> bool:
     ahead = tuple(step.state for step in save.log[save.cursor + 1 :])
-    return link.shows(save.task, save.now.state) and link.replay in ((), ahead)
+    return not save.level and link.shows(save.task, save.now.state) and link.replay in ((), ahead)
 
 
 def _in_progress(saves: list[Save]) -> Save | None:
-    newest = next((save for save in saves if save.has_begun), None)
+    newest = next((save for save in saves if save.has_begun and not save.level), None)
     return newest if newest and newest.now.state != newest.task.target else None
 
 
 def for_link(saved: SavedGames, link: Link) -> Opened:
     """The link's position wins. If a save stands there, its log comes too."""
     saves = saved.games(link.task.setup.entry.id)
+    if link.task.level:  # where it was left, unless that was at its end
+        left = [save for save in saves if save.level == link.task.level][:1]
+        unfinished = (save for save in left if save.now.state != link.task.target)
+        return first_of(saved, unfinished) or Opened(link.attempt())
     found = first_of(saved, (save for save in saves if _stands_at(save, link)), link.task.drawing)
     return found or Opened(link.attempt(), None, _in_progress(saves))
 
@@ -45,6 +49,7 @@ def for_link(saved: SavedGames, link: Link) -> Opened:
 def newest(saved: SavedGames, task: Task, today: str, must_have_begun: bool = False) -> Opened:
     """The puzzle's newest game, or else `task`. Another day's daily is only offered."""
     saves = [s for s in saved.games(task.setup.entry.id) if s.has_begun or not must_have_begun]
+    saves = [save for save in saves if not save.level]
     current = (save for save in saves if save.daily[:10] in ("", today))
     found = first_of(saved, current, task.drawing or None) or Opened(Attempt(task))
     is_passed_over = saves and saves[0] is not found.save
@@ -65,12 +70,14 @@ def on_arrival(
         newest(saved, link.task, today),
         next((save for save in saved.games() if save.has_begun), None),
     )
-    return found._replace(offer=last) if last and last.setup.entry != entry else found
+    is_other = last and last.setup.entry != entry and not last.level  # levels have their own button
+    return found._replace(offer=last) if is_other else found
 
 
 def for_task(saved: SavedGames, task: Task) -> Opened:
     """Failing its own save, a daily goes on from an ordinary challenge between its ends."""
-    same = [save for save in saved.games(task.setup.entry.id) if save.task.ends == task.ends]
+    same = [save for save in saved.games(task.setup.entry.id) if not save.level]
+    same = [save for save in same if save.task.ends == task.ends]
     if found := first_of(saved, (save for save in same if save.daily == task.daily), task.drawing):
         return found
     plain = (save for save in same if not save.daily and save.log[-1].kind != "replay")

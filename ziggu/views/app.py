@@ -3,7 +3,7 @@
 import json
 
 from ..errors import ZigguError
-from ..game import links
+from ..game import levels, links
 from ..game.in_play import Change
 from ..game.page import Page
 from ..screens.saved_list import offer_of
@@ -75,7 +75,8 @@ class App:
         view = self._view = context.page.shown_view
         if view != "guide":  # it remembers its own screen, so other views' links need not
             self._visit.page = context.page._replace(screen="")
-        self._bridge.show_page(context.setup.entry.id, context.page.fields)
+        level = {"level": levels.title(context.task.level)} if context.task.level else {}
+        self._bridge.show_page(context.setup.entry.id, context.page.fields | level)
         if view != before:
             self._visit.autosolve.pause()
             self._bridge.keep_awake(False)
@@ -120,10 +121,10 @@ class App:
     async def on_view(self, place: str) -> None:
         view, _, part = place.partition("/")
         keys = {"view": view, "part": part or Page().part, "lesson": ""}
-        if view != self._view and self._may_show(Page(**keys)):
+        if (view != self._view or self.context.page.lesson) and self._may_show(Page(**keys)):
             await self.fetch_view(view)
             self.context.notice("")
-            self.context.navigate(view != self._view, **keys)
+            self.context.navigate(view != self._view or bool(self.context.page.lesson), **keys)
 
     async def on_view_with_help(self, place: str) -> None:
         self.context.game.on_distances("")
@@ -134,7 +135,8 @@ class App:
         await self.on_view(place)
 
     def on_lesson(self, number: str) -> None:
-        self.context.navigate(lesson=number)
+        """Back returns from a lesson to the map."""
+        self.context.navigate(bool(number) != bool(self.context.page.lesson), lesson=number)
 
     def on_window_resized(self, _: str) -> None:
         self._play.draw()

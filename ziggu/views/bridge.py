@@ -53,7 +53,7 @@ class Bridge(Protocol):
         """As JSON: the `settings` that it could not store, and the `lessons` done."""
 
     def lesson_shown(self) -> str:
-        """As JSON: its number, and its state or null."""
+        """As JSON: its number, or 0 for the map, and its state or null."""
 
     def keep_place(self, name: str, text: str) -> None: ...
     def kept_place(self, name: str) -> str: ...

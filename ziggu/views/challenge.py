@@ -55,7 +55,7 @@ class Challenges:
         if attempt is not self._context.attempt or today != self._bridge.today():
             return
         now, distances = attempt.now, attempt.distances
-        if not (distances and attempt.is_solved and now.moves and task.is_challenge):
+        if not (distances and attempt.is_solved and now.moves and task.is_challenge) or task.level:
             text = None
         elif not own or name != own or not attempt.is_won:
             played = task._replace(start=now.origin, daily=own if attempt.is_won else "")

@@ -16,8 +16,8 @@ from .bridge import Bridge
 from .inputs import Inputs
 from .searching import Searches
 
-# They draw other puzzles too, so they come with all of those rather than with copies of some.
-WITH_PUZZLES = ("calculate", "explore")
+# They use other puzzles too, so they come with all of those rather than with copies of some.
+WITH_PUZZLES = ("another", "calculate", "explore")
 
 
 def bundle_of(entry: Entry) -> str | None:
@@ -80,17 +80,18 @@ class Context:
 
     def link(self, setup: Setup, state: str, moves: Sequence[Move] = ()) -> str:
         """A fragment that opens a position in Play, with this goal, and `moves` to redo."""
-        task = self.task.on(setup)._replace(daily="")
+        task = self.task.on(setup).unnamed
         return links.write(task, state, None, True, moves=moves, home=self.visit.home)
 
     def public_link(
         self, task: Task, state: str, page: Page, moves: Sequence[Move] = (), inputs: str = ""
     ) -> str:
-        """The whole address, on the puzzle's own page. Only a daily's start is that daily."""
+        """The whole address, on the puzzle's own page. Only from its start is a task named."""
         task, entry = (
-            task._replace(daily="") if moves or state != task.start else task,
+            task.unnamed if moves or state != task.start else task,
             task.setup.entry,
         )
+        entry = OPENING if task.level else entry
         fragment = links.write(task, state, page, True, moves=moves, inputs=inputs, home=entry)
         return self.bridge.puzzle_url(entry.id) + fragment
 

@@ -23,7 +23,11 @@ class Picker:
     async def _list(self) -> None:
         self._context.save()
         saved, own = self._keeper.saved, self._keeper.own
-        games = [save for save in saved.games() if save.has_begun]
+        games = [
+            save
+            for save in saved.games()
+            if save.has_begun and not (save.level and save.is_finished)
+        ]
         with suppress(ZigguError):  # offline, they are listed unchecked
             for save in games:
                 await self._context.load_puzzle(save.setup.entry)

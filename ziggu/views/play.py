@@ -57,7 +57,7 @@ class Play:
         pose = self._screen.pose(attempt, self._remark)
         pose |= play_cards.autosolve_pose(attempt, autosolve, self._aims)
         if context.embedded:
-            state = task.start if task.withholds_distances else attempt.state
+            state = task.start if task.daily or task.level else attempt.state
             pose["full-page:href"] = context.public_link(task, state, Page())
         return pose
 
@@ -152,4 +152,4 @@ class Play:
             "helped": not attempt.effort.unaided,
             "replay": None if moves is None else written(moves),
         }
-        return json.dumps(report)
+        return json.dumps(report | ({"level": attempt.task.level} if attempt.task.level else {}))

@@ -1,6 +1,8 @@
 """The cards that show the records and the present attempt's route."""
 
 from ..game.in_play import Change
+from ..game.page import Page
+from ..screens import level_cards
 from ..screens.progress_cards import RouteCard, ladder
 from .context import Context
 
@@ -26,9 +28,23 @@ class Progress:
             self.on_chart("")
         if best:
             self._bridge.paint("page", {"page:data-newcomer": None})
-        has_result = attempt.is_solved and attempt.task.is_challenge
+        if attempt.task.level:
+            self._show_level()
+        has_result = attempt.is_solved and attempt.task.purpose == "challenge"
         if (has_result or attempt.task.daily) and not self._context.embedded:
             self._bridge.later("challenge.tick", 0)
+
+    def _show_level(self) -> None:
+        """At its win: where the route left the best one, and a result to share."""
+        attempt, task = self._context.attempt, self._context.task
+        turns, text = self._route_card.wrong_turns() if attempt.is_won else [], None
+        if result := attempt.result():
+            text = level_cards.shared(
+                task, result, self._context.public_link(task, task.start, Page())
+            )
+        said = f"See move {attempt.log[turns[0]].moves + 1}, a wrong turn" if turns else ""
+        pose = {"strayed:data-value": str(turns[0]) if turns else None, "strayed:text": said}
+        self._bridge.paint("play", pose | {"share-level:data-copy": text})
 
     def on_chart(self, _: str) -> None:
         self._bridge.paint("play", self._route_card.pose())

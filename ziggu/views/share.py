@@ -8,6 +8,7 @@ from ..game import links
 from ..game.lessons import lesson_task
 from ..game.page import Page
 from ..maths.numerals import counted
+from ..puzzles.catalogue import OPENING, choose
 from ..screens.play_cards import options
 from .context import Context, Shown
 from .inputs import packed
@@ -51,6 +52,8 @@ class Share:
         context, task, view = self._context, self._context.task, self._context.page.view
         if view == "learn":  # the scripts play the lessons
             number, state = json.loads(self._bridge.lesson_shown())
+            if not number:  # the map
+                return Shown(task, task.start, Page(view=view), figure="")
             lesson = lesson_task(task.setup.entry, number)
             return Shown(lesson, state or lesson.start, Page(view=view, lesson=str(number)))
         if view != "play":
@@ -63,7 +66,10 @@ class Share:
         context, attempt, what = self._context, self._context.attempt, self._what
         task, state, page, inputs, _ = self._shown()
         if page.view == "learn":
-            task = context.task.free_on(context.setup.resized(context.setup.entry.digits), 0)
+            entry = OPENING if context.task.level else context.setup.entry
+            task = context.task.free_on(
+                choose(entry, None, {} if context.task.level else context.setup.options), 0
+            )
             state = task.start
         elif keys:
             page, inputs = Page(), None
@@ -72,7 +78,9 @@ class Share:
             link = context.public_link(task, state, page, inputs=packed(inputs))
             return (link, "") if _fits(link) else (position, _TOO_MUCH_TYPED)
         if what not in ("moves", "replay"):
-            return position, "It opens at the challenge’s start." * (what == "start")
+            return position, "It opens at the challenge’s start." * (
+                what == "start" and not task.level
+            )
         is_replay, made = what == "replay", counted(attempt.now.moves, "move")
         moves = links.replay_of(attempt) if is_replay else attempt.moves_made(links.MAX_LINK // 2)
         if moves and _fits(link := context.public_link(task, attempt.now.origin, page, moves)):
@@ -89,12 +97,13 @@ class Share:
         # The example page's script listens only to frames of this class.
         more = {"loading": "lazy", "style": "border:0;max-width:100%", "class_": "ziggu"}
         snippet = tag("iframe", src=embed, **frame, **more)
+        names = _WHAT | ({"start": "This level"} if self._context.task.level else {})
         growth = self._shown().task.setup.puzzle().growth()
         pose = {
             "growth:text": growth,
             "waiting:hidden": "",
             "ways:hidden": None,
-            "what:html": options({what: _WHAT[what] for what in self._offered()}),
+            "what:html": options({what: names[what] for what in self._offered()}),
             "what:value": self._what,
             "link:value": link,
             "link-note:text": note,

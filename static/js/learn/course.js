@@ -1,12 +1,13 @@
 // The Learn view. ziggu/site/lesson_tables.py has worked out every answer that it gives.
 
 import { handleHere, send } from "../page/actions.js";
-import { fieldsOf, fragmentWith } from "../page/link-fields.js";
+import { goTo as follow } from "../page/address.js";
 import { paint } from "../page/paint.js";
-import { appUrl } from "../page/urls.js";
-import { whenShown } from "../page/views.js";
-import { puzzles } from "../release.js";
+import { appUrl, puzzleUrl } from "../page/urls.js";
+import { isEmbedded, whenShown } from "../page/views.js";
+import { levelsAfterLessons, puzzles } from "../release.js";
 import { unpacked } from "../tables/columns.js";
+import { showsMap } from "./map.js";
 import { lessonsDone, markDone } from "./progress.js";
 
 const flag = (on) => (on ? "" : null);
@@ -27,14 +28,11 @@ function goTo(next) {
   pause = lesson.breaks[rank] && "asking";
 }
 
-function practiceLink() {
-  const { embed, theme, controls, load } = fieldsOf(location.hash).fields;
-  return fragmentWith({ puzzle: loaded, state: course.practice.state, embed, theme, controls, load });
-}
-
 function render(remark = "{}") {
   const [number, isDone] = [course.lessons.indexOf(lesson) + 1, rank === lesson.end];
-  const isLast = number === course.lessons.length;
+  // Where there is a map, a lesson is a stop on it, and leads on to the next level.
+  const isOnMap = showsMap(loaded) && !isEmbedded();
+  const [isLast, level] = [!isOnMap && number === course.lessons.length, isOnMap && levelsAfterLessons[number]];
   const done = lessonsDone();
   const pose = {
     ...lesson.rows.pose(rank),
@@ -45,12 +43,14 @@ function render(remark = "{}") {
     ...JSON.parse(remark),
     "learn:data-done": flag(isDone),
     "onward:hidden": flag(isLast),
-    "onward:data-value": `${number + 1}`,
+    "learn:data-on-map": flag(isOnMap),
+    "onward:data-act": level ? "levels.open" : "learn.open",
+    "onward:data-value": `${level || number + 1}`,
+    "learn-full-page:href": `${puzzleUrl(loaded)}#puzzle=${loaded}&view=learn&lesson=${number}`,
     "onward:class": isDone ? "primary" : null,
-    "onward:text": isDone ? "Next lesson" : "Skip",
+    "onward:text": isDone ? (level ? `Play level ${level}` : "Next lesson") : "Skip",
     "practice:hidden": flag(!isLast),
-    "practice:class": isDone ? "button primary" : "button",
-    "practice:href": practiceLink(),
+    "practice:class": isDone ? "primary" : null,
     "practice:text": course.practice.label,
   };
   if (isDone) pose["remark:html"] = lesson.moral;
@@ -113,10 +113,10 @@ async function showLessons(puzzleId, number) {
 
 /** For Share. While the course is still on its way, the lesson that was asked for. */
 export const lessonShown = () =>
-  JSON.stringify(lesson && loaded === asked?.[0] ? [course.lessons.indexOf(lesson) + 1, step("state")] : [Number(asked?.[1] ?? 1), null]);
+  JSON.stringify(lesson && loaded === asked?.[0] ? [course.lessons.indexOf(lesson) + 1, step("state")] : [asked ? Number(asked[1] ?? 1) : 0, null]);
 
 whenShown((view, puzzleId, page) =>
-  view === "learn" ? showLessons(puzzleId, page.lesson) : hideLessons(),
+  view === "learn" && !showsMap(puzzleId, page.lesson) ? showLessons(puzzleId, page.lesson) : hideLessons(),
 );
 handleHere("learn.key", (move) => {
   if (isStopped()) return false;
@@ -160,7 +160,12 @@ handleHere("learn.resume", () => {
 });
 handleHere("learn.hint", () => isStopped() || render(step("hint")));
 handleHere("learn.again", () => begin(lesson));
-handleHere("learn.retry", () => showLessons(...asked));
+handleHere("learn.retry", () => (asked ? showLessons(...asked) : send("levels.retry")));
+handleHere("learn.practise", () => follow({ puzzle: loaded, state: course.practice.state }));
+handleHere("learn.visit", (number) => {
+  lesson = null; // so that it begins afresh
+  send("app.lesson", number);
+});
 handleHere("learn.open", (number) => {
   begin(course.lessons[number - 1]);
   send("app.lesson", number);

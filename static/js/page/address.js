@@ -1,7 +1,9 @@
 // Writes the address no faster than browsers allow: 100 times in 30 seconds in Safari, and 200
 // times in 10 seconds elsewhere.
 
+import { send } from "./actions.js";
 import { isDragging } from "./clocks.js";
+import { fieldsOf, fragmentWith } from "./link-fields.js";
 import { askToKeepStorage } from "./persistence.js";
 
 const DRAG_CHECK_MS = 100;
@@ -94,4 +96,12 @@ export function noteGameKey(gameKey) {
   const note = { ziggu: { gameKey, run } };
   if (waiting) waiting.note = note;
   if (continuesRun()) write("replaceState", note);
+}
+
+/** Follows a link within the page. An embed keeps its own keys, and adds nothing to its host's history. */
+export function goTo(fields) {
+  const { embed, theme, controls, load } = fieldsOf(location.hash).fields;
+  const fragment = fragmentWith({ ...fields, embed, theme, controls, load });
+  if (embedded || fragment === currentFragment()) send("app.address", JSON.stringify([fragment, null, false]));
+  else location.hash = fragment;
 }

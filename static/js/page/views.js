@@ -41,7 +41,7 @@ export function showPage(puzzleId, page, pending = false) {
   const asked = page.view ?? "play";
   const view = isEmbedded() && asked !== "learn" ? "play" : asked;
   const waits = pending && view !== "learn";
-  const { name } = puzzles[puzzleId];
+  const name = page.level ?? puzzles[puzzleId].name;
   const pose = {
     "title:text": `${name} · ziggu`,
     "puzzle-name:text": name,

@@ -5,6 +5,7 @@ import "../page/double-taps.js";
 import "../input/gestures.js";
 import "../input/keyboard.js";
 import "../input/keys.js";
+import "../learn/map.js";
 import "../learn/course.js";
 import { described } from "../page/address.js";
 import "../motion/nudge.js";

@@ -11,7 +11,7 @@ const [PREFIX, VERSION, MOST] = stored.bookmarks;
 /** @param {Walk} walk */
 export function nameOf({ setup, table, target, daily }) {
   const options = Object.entries(setup.options).map((pair) => pair.join("="));
-  return [setup.size, ...options, target !== table.goal && target, daily].filter(Boolean).join(" ");
+  return [setup.size, ...options, target !== table.goal && target, daily, setup.level].filter(Boolean).join(" ");
 }
 
 /** Newest first. Null if the puzzle has games that only Python knows of.
@@ -27,13 +27,15 @@ export function bookmarksOf(puzzle) {
 }
 
 /** Puts a walk that was opened from the bookmark's link where it stood. @param {Walk} walk @param {Bookmark} mark */
-export function resumed(walk, { id, start, moves, origin, assisted, previous, canRedo, replay, showsDistances }) {
-  const states = [start, origin, previous, ...(replay ?? [])];
+export function resumed(walk, { id, state = walk.now.state, helped, start, moves, origin, assisted, previous, canRedo, replay, showsDistances }) {
+  const states = [state, start, origin, previous, ...(replay ?? [])];
   if (!states.every((state) => !state || Object.hasOwn(walk.table.exits, state))) return null;
   const trail = replay?.map((state, moves) => ({ state, moves, origin, assisted }));
   const rest = trail ? { cursor: moves, isReplay: true } : { beyond: { previous, canRedo } };
-  const now = { ...walk.now, moves, origin, assisted };
-  return Object.assign(walk, rest, { id, showsDistances, start: start ?? walk.start, trail: trail ?? [now] });
+  const now = { state, moves, origin, assisted };
+  Object.assign(walk, rest, { id, showsDistances, start: start ?? walk.start, trail: trail ?? [now] });
+  if (helped) walk.noteHelp();
+  return walk;
 }
 
 /** @param {Walk} walk @param {string} address */
@@ -42,7 +44,7 @@ export function bookmark(walk, address) {
   const { id, setup, start, previous, canRedo, now, showsDistances, drawing } = walk;
   const others = bookmarksOf(setup.puzzle)?.filter((each) => each.id !== id);
   const replay = walk.isReplay ? walk.trail.map(({ state }) => state) : null;
-  const place = { id, name: nameOf(walk), link: fragmentOf(walk), address, drawing };
+  const place = { id, name: nameOf(walk), link: fragmentOf(walk), address, drawing, helped: walk.isHelped };
   const marks = others && [{ ...place, ...now, start, previous, canRedo, replay, showsDistances }, ...others].slice(0, MOST);
   if (marks) storage.set(PREFIX + setup.puzzle, JSON.stringify({ version: VERSION, marks }));
 }

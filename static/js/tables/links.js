@@ -4,7 +4,7 @@
 /** @import {Keys, Link, Setup, Table} from "./types" */
 
 import { fieldsOf, fragmentWith } from "../page/link-fields.js";
-import { largest, pageKeys, puzzles } from "../release.js";
+import { firstLevels, largest, pageKeys, puzzles } from "../release.js";
 import { Walk } from "./walk.js";
 import { dailyInWords } from "./words.js";
 
@@ -12,6 +12,11 @@ import { dailyInWords } from "./words.js";
 export function lookUp(fragment, home) {
   /** @type {{fields: Keys, plain: boolean}} */
   let { fields, plain } = fieldsOf(fragment);
+  const level = Object.hasOwn(firstLevels, `${fields.level}`) ? fields.level : undefined;
+  if (fields.level) {
+    plain &&= Boolean(level);
+    fields = { ...fields, puzzle: "maze", state: firstLevels[level ?? 1][1], target: "", moves: "", daily: "", maze: "" };
+  }
   const named = fields.puzzle?.toLowerCase() || home;
   const puzzle = Object.hasOwn(puzzles, named) ? named : home;
   const entry = puzzles[puzzle];
@@ -31,14 +36,16 @@ export function lookUp(fragment, home) {
 
   const size = (state ?? target)?.match(new RegExp(entry.pieceMark, "g"))?.length ?? entry.size;
   const page = chosen({ drawing: Object.keys(entry.drawings), ...pageKeys });
-  const setup = { puzzle, options: chosen(entry.options), size };
+  /** @type {Setup} */
+  const setup = { puzzle, options: level ? { maze: firstLevels[level][0] } : chosen(entry.options), size, level };
   const gameKeys = ["puzzle", "state", "target", "moves", ...Object.keys(entry.options)];
   const namesGame = gameKeys.some((key) => fields[key]);
   return { setup, state, target, moves, daily, page, namesGame, plain: plain && puzzle === named };
 }
 
 /** As ziggu/site/tables.py spells it, or null. @param {Setup} setup @param {string} [drawing] */
-export function tableName({ puzzle, options, size }, drawing = "") {
+export function tableName({ puzzle, options, size, level }, drawing = "") {
+  if (level) return `level-${level}`;
   const { drawings } = puzzles[puzzle];
   const family = drawings[drawing] ?? Object.values(drawings)[0];
   const series = [family, ...Object.entries(options).map((pair) => pair.join(""))].join("-");
@@ -62,13 +69,16 @@ export function walkFor({ setup, state, target, moves, daily = "", page }, table
 export function fragmentOf({ table, setup, now, target, daily, drawing, trail, isReplay, cursor }, page = {}, home) {
   const isAtStart = home && !daily && now.state === table.start && setup.size === puzzles[setup.puzzle].size;
   const queued = home && isReplay && !cursor ? trail.slice(1) : [];
-  return fragmentWith({
+  const game = {
     puzzle: setup.puzzle !== home && setup.puzzle,
     state: !isAtStart && now.state,
     ...setup.options,
     target: target !== table.goal && target,
     daily,
     drawing: home && drawing,
+  };
+  return fragmentWith({
+    ...(setup.level ? { level: setup.level } : game),
     ...Object.fromEntries(Object.keys(pageKeys).map((key) => [key, page[key]])),
     moves: queued.map(({ state }, at) => table.moveBetween(trail[at].state, state)?.replace(/^\+/, "")).join(),
   });

@@ -30,10 +30,10 @@ function walkAt(mark, table, { page }) {
   return walk && resumed(walk, mark);
 }
 
-/** Another day's daily is passed over. @param {string} puzzle @param {string} [drawing] */
+/** Levels, and another day's daily, are passed over. @param {string} puzzle @param {string} [drawing] */
 export async function newest(puzzle, drawing) {
   const marks = bookmarksOf(puzzle);
-  const mark = marks?.find(({ link }) => !`${link}`.includes("daily=") || link.includes(`daily=${today()}`));
+  const mark = marks?.find(({ link }) => !/daily=|level=/.test(link) || link.includes(`daily=${today()}`));
   const asked = drawnAs("#", puzzle, drawing).page.drawing;
   const link = drawnAs(`${mark?.link ?? "#"}`, puzzle, asked ?? mark?.drawing);
   const table = marks && (await tableFor(link));
@@ -49,7 +49,8 @@ export async function linked(link, reloaded) {
   const [name, own] = [nameOf(walk), fragmentOf(walk)];
   const marks = bookmarksOf(link.setup.puzzle)?.filter((each) => each.name === name);
   const mark = marks?.find((each) => each.link === own || each.address === reloaded);
-  return mark ? walkAt(mark, table, link) : walk;
+  const isWon = link.setup.level && !reloaded && mark?.state === walk.target; // so it is played again
+  return mark && !isWon ? walkAt(mark, table, link) : walk;
 }
 
 /** After a `choice` such as "size=4". @param {Walk} walk @param {string} choice */

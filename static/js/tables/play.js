@@ -70,7 +70,7 @@ export function playing(walk, restartAt = walk.start) {
     "play.attempt"(most) {
       const { origin: start, state, moves } = walk.now;
       const replay = moves > Number(most) ? null : walk.movesMade().join().replace(/(^|,)\+/g, "$1");
-      return JSON.stringify({ puzzle: walk.setup.puzzle, start, state, moves: `${moves}`, helped: walk.isHelped, replay });
+      return JSON.stringify({ puzzle: walk.setup.puzzle, start, state, moves: `${moves}`, helped: walk.isHelped, replay, level: walk.setup.level });
     },
     "play.undo": () => takeOver(`${say("undo")}.`, () => walk.cursor--),
     "play.redo": () => takeOver(`${say("redo")}.`, () => walk.cursor++),

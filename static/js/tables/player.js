@@ -10,6 +10,7 @@ import { paint } from "../page/paint.js";
 import { askToKeepStorage } from "../page/persistence.js";
 import { puzzleUrl } from "../page/urls.js";
 import { homePuzzle, isEmbedded, showPage, startAnimating } from "../page/views.js";
+import { openingPuzzle } from "../release.js";
 import { bookmark } from "./bookmarks.js";
 import { Journal } from "./journal.js";
 import { fragmentOf, lookUp, tableName } from "./links.js";
@@ -18,7 +19,7 @@ import { playing } from "./play.js";
 import { say } from "./words.js";
 
 // Wishes to leave this position, game or view.
-const WITHDRAWN_BY_PLAYING_ON = /^(play|challenge)\.|^(picker\.(choose|resume)|position\.go|solver\.aim|app\.(view|address))$/;
+const WITHDRAWN_BY_PLAYING_ON = /^(play|challenge|another)\.|^(picker\.(choose|resume)|position\.go|solver\.aim|app\.(view|address))$/;
 const root = document.documentElement;
 /** @type {Map<string, string>} the actions that wait for Python */
 const requests = new Map();
@@ -42,7 +43,7 @@ function writeAddress(walk, push = false) {
   if (!isEmbedded()) return;
   const shared = walk.daily ? { ...walk, now: { ...walk.now, state: walk.start } } : walk;
   const own = fragmentOf(shared, {}, walk.setup.puzzle);
-  const href = puzzleUrl(walk.setup.puzzle) + (own === "#" ? `#puzzle=${walk.setup.puzzle}` : own);
+  const href = puzzleUrl(walk.setup.level ? openingPuzzle : walk.setup.puzzle) + (own === "#" ? `#puzzle=${walk.setup.puzzle}` : own);
   paint("play", { "full-page:href": href });
 }
 
@@ -56,8 +57,9 @@ function renewJournal() {
 }
 
 function showView() {
+  const { setup } = game?.walk ?? link;
   const isPlay = isEmbedded() || !link.page.view;
-  const view = showPage((game?.walk ?? link).setup.puzzle, link.page, !(game && isPlay));
+  const view = showPage(setup.puzzle, { ...link.page, level: game?.walk.table.level?.pose["level-name:text"] }, !(game && isPlay));
   if (view !== "play") pause();
   if (root.hasAttribute("data-pending")) needPython();
 }
@@ -113,7 +115,7 @@ async function arrive(value) {
   if (inHand && (sameRun || onlyAView)) return open("app.address", value, inHand, next);
   const found = isLink ? linked(next, ownKey === null ? undefined : at) : newest(homePuzzle, next.page.drawing);
   /** @param {Walk | null} walk */
-  const orInHand = (walk) => (inHand && walk && !next.moves && fragmentOf(walk) === fragmentOf(inHand) ? inHand : walk);
+  const orInHand = (walk) => (inHand && walk && !next.moves && !(walk.setup.level && ownKey === null && inHand.now.state === inHand.target) && fragmentOf(walk) === fragmentOf(inHand) ? inHand : walk);
   // A link with no position cannot be a bad one, so it need not wait for Python to say so.
   if (next.plain && !(next.state || next.target || next.moves || tableName(next.setup))) game = undefined;
   if (!game) {
@@ -179,12 +181,12 @@ function handle(action, value) {
   else if (action === "app.setting") {
     game?.play.render();
     changePage(value === "theme" ? { theme: undefined } : {}, false);
-  } else if (action === "app.lesson") changePage({ lesson: value }, false);
+  } else if (action === "app.lesson") changePage({ lesson: value }, !value !== !link.page.lesson);
   else if (action === "app.view" && ["play", "learn"].includes(value)) {
     const view = value === "learn" ? value : undefined;
-    if (value !== root.dataset.view) changePage({ view, part: undefined, lesson: undefined }, true);
+    if (value !== root.dataset.view || link.page.lesson) changePage({ view, part: undefined, lesson: undefined }, true);
   } else if (action === "picker.choose") {
-    if (value !== game?.walk.setup.puzzle) open(action, value, newest(value, drawing), onward);
+    if (value !== game?.walk.setup.puzzle || game?.walk.setup.level) open(action, value, newest(value, drawing), onward);
   } else if (game && /^play\.(choose|grow)/.test(action)) {
     open(action, value, chosen(game.walk, value || `size=${game.walk.setup.size + 1}`));
   } else if (action === "share.close") requests.delete("share.open");

@@ -2,6 +2,7 @@
 // The Play screen's pose for a walk, in the words of ziggu/screens/play_screen.py and play_cards.py.
 /** @import {Pose, Walk} from "./types" */
 
+import { noLevel } from "../release.js";
 import { dailyInWords, filled, movesIn, readable, say } from "./words.js";
 
 /** @param {unknown} on */
@@ -31,7 +32,7 @@ function verdict({ table, now, target, isBlind }) {
 function line({ table, now, previous, start, target, trail, isReplay, isChallenge }, par) {
   if (isReplay) return say("replay", { moves: movesIn(trail.length - 1) });
   if (previous && !now.moves && now.state !== start) return say("new position");
-  if (!isChallenge) return table.lines[now.state] ?? table.lines[""];
+  if (!isChallenge || table.level) return table.lines[now.state] ?? table.lines[""];
   return say("reach", { target: table.fact("pose digits:html", target), par: movesIn(par) });
 }
 
@@ -50,7 +51,10 @@ export function playPose(walk, aim, running) {
   const [[standing, place], plan] = [isBlind ? ["", ""] : whereabouts(walk, toGo, par), walk.preview(aim)];
   const isWithheld = isBlind && walk.cursor === plan.from;
   const { position, last } = isWithheld ? { position: 0, last: 0 } : plan;
-  const ticks = table.ticked.map((piece) => [`tick${piece}:data-on`, flag(walk.isChallenge && table.standing(now.state, piece) === table.standing(target, piece))]);
+  const shown = walk.isChallenge && target !== table.goal ? target : null;
+  const isWon = table.level && !toGo && now.moves && now.origin === walk.start;
+  const stars = isWon ? 1 + (table.level?.mostMoves ?? []).filter((most) => now.moves <= most && !walk.isHelped).length : 0;
+  const ticks = table.ticked.map((piece) => [`tick${piece}:data-on`, flag(shown && table.standing(now.state, piece) === table.standing(target, piece))]);
   const back = table.moveBetween(now.state, previous);
   return {
     ...table.pose(now.state),
@@ -58,19 +62,22 @@ export function playPose(walk, aim, running) {
     ...table.aim(target),
     ...Object.fromEntries(ticks),
     "scene:aria-label": filled(table.label, { state: table.fact("spoken", now.state) }),
+    ...(table.level?.pose ?? noLevel),
+    "stars:data-value": stars ? `${stars}` : null,
+    "stars:aria-label": `Stars: ${stars} of 3`,
     "board:data-puzzle": walk.setup.puzzle,
     "board:data-state": now.state,
     "board:data-back": back,
     "play:data-solved": toGo ? null : now.moves ? "won" : "",
     "play:data-fresh": flag(!previous && !canRedo),
     "play:data-challenge": flag(walk.isChallenge),
-    "play:data-target": walk.isChallenge ? target : null,
+    "play:data-target": shown,
     "play:data-plan": flag(plan === walk.plan && !isWithheld),
     "play:data-replay": flag(isReplay),
     "play:data-daily": daily || null,
     "play:data-blind": flag(isBlind),
     "daily-name:text": dailyInWords(daily),
-    "par:text": daily && readable(par),
+    "par:text": daily || table.level ? readable(par) : "",
     "say:html": line(walk, par),
     "moves:text": readable(now.moves),
     "to-go:text": isBlind ? "" : readable(toGo),

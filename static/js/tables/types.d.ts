@@ -1,6 +1,6 @@
 export type Pose = Record<string, string | null>;
 export type Keys = Record<string, string | undefined>;
-export type Setup = { puzzle: string; options: Keys; size: number };
+export type Setup = { puzzle: string; options: Keys; size: number; level?: string };
 export type Link = ReturnType<typeof import("./links.js").lookUp>;
 export type Table = ReturnType<typeof import("./table.js").tableOf>;
 export type Walk = import("./walk.js").Walk;
@@ -10,6 +10,8 @@ export type Step = { state: string; moves: number; origin: string; assisted: boo
 
 /** As ziggu/stored/bookmarks.py writes it. */
 export interface Bookmark extends Omit<Step, "state"> {
+  state?: string;
+  helped?: boolean;
   id: string;
   name: string;
   link: string;
@@ -34,6 +36,7 @@ export interface TableData {
   lastMarks: Record<string, Pose>;
   ticked: number[];
   pileChips: Record<string, string> | null;
+  level?: { pose: Pose; mostMoves: number[] };
   label: string;
   lines: Record<string, string>;
   aimLists: Record<string, string>;

@@ -25,7 +25,7 @@ export class Walk {
     this.setup = setup;
     this.target = target;
     this.isReplay = states.length > 1;
-    this.isChallenge = target !== table.goal && !table.goals.includes(target);
+    this.isChallenge = Boolean(table.level) || (target !== table.goal && !table.goals.includes(target));
     this.start = this.isChallenge ? states[0] : table.start;
     this.trail = states.map((state, moves) => ({ ...fresh(states[0]), state, moves }));
     if (this.isReplay) this.noteHelp();

@@ -1,0 +1,48 @@
+"""What the screen says of a level."""
+
+from html import escape
+
+from ..draw.markup import Pose
+from ..game import levels
+from ..game.result import Result
+from ..game.task import Task
+from ..maths.numerals import counted
+
+_OUT, _TO_RINGS = "Roll every ball out in {par}.", "Bring each ball to its ring in {par}."
+
+
+def line(task: Task, par: int) -> str:
+    """The prompt, as HTML."""
+    usual = _OUT if task.target == task.setup.puzzle().goal else _TO_RINGS
+    said = levels.entry_of(task.level).get("line") or usual.format(par=counted(par, "move"))
+    return escape(said)
+
+
+def heading(task: Task) -> Pose:
+    """Its name, and where its win leads: the next level, or another of its kind."""
+    name, onward, words = task.level, "", ""
+    if name.isdecimal() and int(name) < len(levels.ladder()["levels"]):
+        onward, words = str(int(name) + 1), "Next level"
+    elif name:
+        onward, words = "hard" if name.isdecimal() else name.partition("-")[0], "Another"
+    return {
+        "play:data-level": name or None,
+        "level-name:text": levels.title(name) if name else "",
+        "next-level:text": words,
+        "next-level:data-act": "levels.open" if onward.isdecimal() else "another.make",
+        "next-level:data-value": onward,
+    }
+
+
+def stars(count: int) -> Pose:
+    return {
+        "stars:data-value": str(count) if count else None,
+        "stars:aria-label": f"Stars: {count} of 3",
+    }
+
+
+def shared(task: Task, result: Result, link: str) -> str:
+    """It gives no move away."""
+    count = levels.stars(result)
+    score = f"{counted(result.moves, 'move')}, par {result.fewest}"
+    return f"ziggu, {levels.title(task.level)}: {'★' * count}{'☆' * (3 - count)} {score}. {link}"
