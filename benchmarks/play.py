@@ -7,6 +7,7 @@ from playwright.sync_api import Browser, CDPSession, Page
 import ziggu
 from tools import chromium
 from tools.hosting import address, hosted
+from ziggu.game.level_design import DIFFICULTIES
 from ziggu.site.build import site
 from ziggu.site.serve import Server
 
@@ -51,6 +52,17 @@ DRAG_TIMER = """() => {
     requestAnimationFrame(frame);
   };
   requestAnimationFrame(frame);
+}"""
+MADE = 15
+ANOTHER_TIMER = """async (difficulty) => {
+  const { send } = await import(document.getElementById("main-script").src);
+  const [play, began] = [document.getElementById("play"), performance.now()];
+  const before = play.dataset.level;
+  send("another.make", difficulty);
+  while (play.dataset.level === before && performance.now() < began + 5000) {
+    await new Promise(requestAnimationFrame);
+  }
+  return performance.now() - began;
 }"""
 PYTHON_MEMORY = """async () => {
   const main = document.getElementById("main-script").src;
@@ -155,10 +167,18 @@ def taps(browser: Browser, page: Page, device: CDPSession) -> None:
     result("95th percentile", figure, "0.6×", now <= then * 0.6)
 
 
+def another(page: Page) -> None:
+    heading(f"Another, from the tap until the level is on the board, slowest of {MADE}")
+    for difficulty in DIFFICULTIES:
+        slowest = max(page.evaluate(ANOTHER_TIMER, difficulty) for _ in range(MADE))
+        result(difficulty, f"{slowest:.0f} ms", "1,000 ms", slowest <= 1000)
+
+
 def run() -> None:
     with chromium.launched() as browser, hosted(site()) as server:
         page, device = opened(browser, server)
         taps(browser, page, device)
+        another(page)
 
         heading("Autosolve, over five seconds")
         for digits, speed in ((6, 4), (6, 60), (10, 500), (32, 4), (32, 500)):

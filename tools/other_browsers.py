@@ -114,7 +114,7 @@ def try_out(tab: Tab, url: str) -> None:
     picture("plates")
     tab.click("#autosolve")
     tab.find('#board[data-state="33333"]')
-    edit_address("view=learn&state=00", '#learn-board[data-state="00"]')
+    edit_address("view=learn&lesson=1&state=00", '#learn-board[data-state="00"]')
     for move in ziggu.shortest(2).changes():
         tab.click(f'#learn [data-key="{move:+}"]')
     tab.find("#learn[data-done]")
@@ -127,7 +127,7 @@ def try_out(tab: Tab, url: str) -> None:
     tab.click('[data-act="challenge.open"]')
     tab.find("#play[data-challenge]")
     for view, part in (
-        ("view=learn&puzzle=ziggurat", "#learn .scene"),
+        ("view=learn&lesson=1&puzzle=ziggurat", "#learn .scene"),
         ("puzzle=rudenko-disk", '#board[data-puzzle="rudenko-disk"]'),
         ("puzzle=chinese-rings", '#board[data-puzzle="chinese-rings"]'),
         ("view=guide&puzzle=hanoi", "#guide .scene"),

@@ -19,6 +19,8 @@ FRAGMENTS = [
         for entry in {entry.drawings[entry.drawing]: entry for entry in ENTRIES}.values()
     ),
     "state=1020&target=2103",
+    "level=12",
+    "view=learn",
     "view=learn&lesson=3",
     "view=guide&state=10203",
     "view=guide&state=10203&aim=goal",

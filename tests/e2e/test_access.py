@@ -16,6 +16,8 @@ VIEWS = [
     "puzzle=hanoi",
     "state=1020&target=2103",
     "view=learn&lesson=3",
+    "view=learn",
+    "level=26",
     "view=guide",
     "view=guide&aim=goal",
     "view=calculate&state=10203",

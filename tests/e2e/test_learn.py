@@ -40,24 +40,33 @@ def finish(visitor, entry, lesson):
     expect(visitor("#learn")).to_have_attribute("data-done", "")
 
 
-def test_the_first_screen_offers_the_lessons_until_one_is_done(pupil):
-    pupil.arrive(wait=False).says("#say", "Roll every ball out")
+def test_another_puzzles_first_screen_offers_its_course_until_a_lesson_is_done(pupil):
+    pupil.arrive("#puzzle=brain", wait=False).says("#say", "Pull every rod out")
     expect(pupil("#offer-lessons")).to_be_in_viewport(ratio=1)
     pupil("#offer-lessons").tap()
-    entry, course = taught_on(choose().entry)
+    entry, course = taught_on(find("brain"))
     finish(pupil, entry, course.lessons[0])
-    assert json.loads(pupil.storage()["ziggu.lessons"]) == {"version": 1, "done": ["ziggu/maze"]}
-    pupil.arrive(wait=False).shows("000000")
+    assert json.loads(pupil.storage()["ziggu.lessons"]) == {"version": 1, "done": ["gray/rule"]}
+    pupil.arrive("#puzzle=brain", wait=False).shows("00000000")
     expect(pupil("#offer-lessons")).to_be_hidden()
     pupil.button("Learn").tap()
-    pupil.says("#learn h2", "Two mazes share a dial")
-    expect(pupil.button("Lesson 1: One maze, done")).to_be_visible()
+    pupil.says("#learn .prompt h2", "Progress must be undone")
+    expect(pupil.button("Lesson 1: The rule, done")).to_be_visible()
+
+
+def test_a_ziggu_lesson_is_a_stop_on_the_map_and_leads_to_the_next_level(pupil):
+    pupil.arrive("#view=learn", wait=False).button("One maze").tap()
+    entry, course = taught_on(choose().entry)
+    finish(pupil, entry, course.lessons[0])
+    expect(pupil.button("Play level 4")).to_have_attribute("data-act", "levels.open")
+    pupil.button("Map").tap()
+    expect(pupil.button("One maze")).to_have_attribute("data-done", "")
 
 
 def test_every_lesson_is_finished_by_touch(pupil):
-    pupil.arrive(wait=False).shows("000000")
+    """In an embed, where each course runs straight through."""
     for entry in ONE_FOR_EACH_DRAWING:
-        pupil.page.goto(f"{pupil.url}#puzzle={entry.id}&view=learn&lesson=1")
+        pupil.arrive(f"#puzzle={entry.id}&view=learn&lesson=1&embed=1&load=lazy", wait=False)
         lessons = taught_on(entry)[1].lessons
         for lesson in lessons:
             finish(pupil, entry, lesson)
@@ -68,7 +77,7 @@ def test_every_lesson_is_finished_by_touch(pupil):
 
 
 def test_a_wrong_move_gets_its_reason_and_no_dead_end(pupil):
-    pupil.arrive("#view=learn", wait=False)
+    pupil.arrive("#view=learn&embed=1&load=lazy", wait=False)
     at(pupil, "00")
     pupil('#learn-board .piece[data-piece="2"]').tap()
     pupil.says("#remark", "Blocked by the red dial")
@@ -87,7 +96,7 @@ def test_a_wrong_move_gets_its_reason_and_no_dead_end(pupil):
     pupil.button("Repeat").tap()
     at(pupil, "000")
     pupil.button("Skip").tap()
-    pupil.says("#learn h2", "Taking a break")
+    pupil.says("#learn .prompt h2", "Taking a break")
 
 
 @pytest.mark.parametrize("size", [(360, 740), (740, 360)])
@@ -139,7 +148,7 @@ def test_in_an_embed_by_keyboard_with_no_python_and_nothing_stored(newcomer):
 def test_a_lesson_keeps_its_place_when_python_arrives(newcomer):
     visitor = newcomer()
     release = visitor.hold_python()
-    visitor.arrive("#view=learn", wait=False)
+    visitor.arrive("#puzzle=brain&view=learn", wait=False)
     at(visitor, "00")
     tap(visitor, "+1")
     at(release(), "01")
@@ -148,4 +157,4 @@ def test_a_lesson_keeps_its_place_when_python_arrives(newcomer):
     visitor.button("Learn").tap()
     at(visitor, "01")
     visitor.button("Skip").tap()
-    assert visitor.page.url.endswith("#view=learn&lesson=2")
+    assert visitor.page.url.endswith("#puzzle=brain&view=learn&lesson=2")

@@ -73,7 +73,7 @@ def test_lessons_and_the_guides_steps_never_scroll(phone, screen):
             assert phone.page.evaluate(OVERFLOW) == [0, 0], entry.id
             phone.page.evaluate(SEND, [["steps.step", 1]])
         assert len(boxes) == 1, entry.id
-        phone.open(f"puzzle={entry.id}&view=learn")
+        phone.open(f"puzzle={entry.id}&view=learn&lesson=1")
         expect(phone("#learn")).to_have_attribute("data-course", "ready")
         for number in range(len(taught_on(entry)[1].lessons)):
             phone.page.evaluate(SEND, [["learn.open", number + 1]])

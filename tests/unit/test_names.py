@@ -146,6 +146,8 @@ def test_the_tables_and_lessons(site_files, actions):
     for name, content in site_files.items():
         if "/tables/" in name:
             scenes.append((name, "play", json.loads(content)))
+        elif name.endswith("/courses/map.json"):
+            document.paint("learn", {"stops:html": json.loads(content)["html"]})
         elif "/courses/" in name:
             scenes += [(name, "learn", lesson) for lesson in json.loads(content)["lessons"]]
     assert {root_id for _, root_id, _ in scenes} == {"play", "learn"}

@@ -42,7 +42,7 @@ class Progress:
             text = level_cards.shared(
                 task, result, self._context.public_link(task, task.start, Page())
             )
-        said = f"See move {attempt.log[turns[0]].moves + 1}, a wrong turn" if turns else ""
+        said = f"Wrong turn: move {attempt.log[turns[0]].moves + 1}" if turns else ""
         pose = {"strayed:data-value": str(turns[0]) if turns else None, "strayed:text": said}
         self._bridge.paint("play", pose | {"share-level:data-copy": text})
 
