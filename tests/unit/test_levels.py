@@ -125,7 +125,7 @@ def test_another_has_a_link_that_names_it_and_earns_no_place_on_the_map():
     [(0, None, 3), (1, None, 2), (2, None, 1), (0, "play.hint", 1), (0, "play.distances", 1)],
 )
 def test_stars_and_the_best_is_kept(wasted, help, stars):
-    tab = Tab("#level=8")
+    tab = Tab("#level=12")
     tab.move(*back_and_forth(best_move(tab.attempt).text) * wasted)
     if help:
         tab.send(help)
@@ -134,12 +134,12 @@ def test_stars_and_the_best_is_kept(wasted, help, stars):
     tab.send("play.restart")
     tab.send("play.hint")
     win(tab)
-    assert json.loads(tab.store["ziggu.stars"]) == {"version": 1, "best": {"8": stars}}
+    assert json.loads(tab.store["ziggu.stars"]) == {"version": 1, "best": {"12": stars}}
     assert "ziggu.records" not in tab.store
 
 
 def test_undo_and_restart_are_free():
-    tab = Tab("#level=8")
+    tab = Tab("#level=12")
     tab.send("play.hint")
     tab.send("play.restart")
     tab.move(best_move(tab.attempt).text)
@@ -157,29 +157,29 @@ def test_distances_are_withheld_after_the_first_chapter():
 
 
 def test_a_win_offers_the_next_level_the_wrong_turn_and_a_result_that_gives_nothing_away():
-    tab = Tab("#level=8")
+    tab = Tab("#level=12")
     tab.move(best_move(tab.attempt).text)
     tab.move(*back_and_forth(best_move(tab.attempt).text))
     win(tab)
-    shown, par = tab.shown["play"], LEVELS[7]["par"]
-    assert shown["next-level:data-value"] == "9"
+    shown, par = tab.shown["play"], LEVELS[11]["par"]
+    assert shown["next-level:data-value"] == "13"
     assert shown["share-level:data-copy"] == (
-        f"ziggu, Level 8: ★★☆ {par + 2} moves, par {par}. {SITE}zigguhooked/#level=8"
+        f"ziggu, Level 12: ★★☆ {par + 2} moves, par {par}. {SITE}zigguhooked/#level=12"
     )
     tab.send("progress.turn", shown["strayed:data-value"])
     assert shown["say:html"].startswith("Move 3 went wrong here.")
 
 
 def test_a_link_opens_a_level_where_it_was_left_or_afresh_once_won():
-    tab = Tab("#level=8")
+    tab = Tab("#level=12")
     tab.move(best_move(tab.attempt).text)
     tab.wait()
-    assert tab.bridge.fragment == "#level=8"
-    assert Tab("#level=08", tab.store).state == tab.reloaded().state == tab.state != "000"
+    assert tab.bridge.fragment == "#level=12"
+    assert Tab("#level=012", tab.store).state == tab.reloaded().state == tab.state != "000"
     assert Tab("#puzzle=maze", tab.store).attempt.task.level == ""
     win(tab)
-    assert (Tab("#level=8", tab.store).state, tab.reloaded().state) == ("000", "333")
-    tab.edit_address("#level=8")
+    assert (Tab("#level=12", tab.store).state, tab.reloaded().state) == ("000", "333")
+    tab.edit_address("#level=12")
     assert tab.state == "000"
 
 

@@ -19,13 +19,15 @@ def line(task: Task, par: int) -> str:
 
 
 def heading(task: Task) -> Pose:
-    """Its name, and where its win leads: the next level, or another of its kind."""
+    """Its name, and where its win leads: the next level or another of its kind, and any lesson."""
     name, onward, words = task.level, "", ""
     if name.isdecimal() and int(name) < len(levels.ladder()["levels"]):
         onward, words = str(int(name) + 1), "Next level"
     elif name:
         onward, words = "hard" if name.isdecimal() else name.partition("-")[0], "Another"
+    lesson = levels.entry_of(name).get("lesson") if name else None
     return {
+        "level-lesson:data-value": str(lesson) if lesson else None,
         "play:data-level": name or None,
         "level-name:text": levels.title(name) if name else "",
         "next-level:text": words,

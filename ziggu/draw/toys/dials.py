@@ -222,7 +222,7 @@ class Dials(Mazes):
             box(*shape, TILE) + box(*shape, SHEEN, opacity=0.5),
             self.groove(maze, self._wall + 0.5, RECESS),
             line(points, STEEL, self.bore * 0.16),
-            line(way_out, WHITE, self.bore, opacity=0.3, stroke_linecap="butt"),
+            line(way_out, WHITE, self.bore, opacity=0.42, stroke_linecap="butt"),
             self.exit_sign(maze, self._wall - 3),
             data_pull=self.axes(maze),
             data_ball=f"ball{maze}",
