@@ -56,7 +56,7 @@ def best_route(maze, start, target):
 def images(level):
     """Itself, mirrored in the diagonal, turned half round, and each of those played backwards."""
     maze, ends = level["maze"], (level["start"], level["target"])
-    top = oracle.corridor_cells(maze)[-1][0]
+    top = int(oracle.corridor_cells(maze)[-1][0])
     mirrored = maze.translate(str.maketrans("LDRU", "DLUR")), [end[::-1] for end in ends]
     for letters, states in ((maze, ends), mirrored):
         yield letters, frozenset(states)
@@ -193,7 +193,7 @@ def test_a_level_that_there_is_not_gets_a_message(name):
 def test_the_first_chapter_is_won_before_python_and_counts_later(node):
     early = EarlyTab(node, Store(), "#level=1")
     early.move("+1")
-    early = EarlyTab(node, early.store, "#level=1")
+    early = EarlyTab(node, early.store, "#level=1", clock=early.clock + 9)
     early.move("+1", "+2", "+2")
     assert (early.shown["stars:data-value"], early.waits_for) == ("3", [])
     assert json.loads(Tab(store=early.store).store["ziggu.stars"])["best"] == {"1": 3}

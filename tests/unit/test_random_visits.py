@@ -158,7 +158,8 @@ class Visitor:
         if moves != "0" and link.state != link.task.target and not self.store.is_full:
             self.seen["left in progress"] += 1
             games = SavedGames(Tab(store=Store(self.store)).store).games()
-            assert (link.state, int(moves)) in [(save.now.state, save.now.moves) for save in games]
+            steps = {(step.state, step.moves) for save in games for step in save.log}
+            assert (link.state, int(moves)) in steps  # the other tab may have played it on
 
     def share(self, tab):
         tab.send("share.open")

@@ -35,13 +35,13 @@ def _in_progress(saves: list[Save]) -> Save | None:
     return newest if newest and newest.now.state != newest.task.target else None
 
 
-def for_link(saved: SavedGames, link: Link) -> Opened:
+def for_link(saved: SavedGames, link: Link, is_reload: bool = False) -> Opened:
     """The link's position wins. If a save stands there, its log comes too."""
     saves = saved.games(link.task.setup.entry.id)
-    if link.task.level:  # where it was left, unless that was at its end
+    if link.task.level:  # where it was left, but a link plays a won level again
         left = [save for save in saves if save.level == link.task.level][:1]
-        unfinished = (save for save in left if save.now.state != link.task.target)
-        return first_of(saved, unfinished) or Opened(link.attempt())
+        wanted = (save for save in left if is_reload or save.now.state != link.task.target)
+        return first_of(saved, wanted) or Opened(link.attempt())
     found = first_of(saved, (save for save in saves if _stands_at(save, link)), link.task.drawing)
     return found or Opened(link.attempt(), None, _in_progress(saves))
 
@@ -63,7 +63,7 @@ def on_arrival(
     entry = link.task.setup.entry
     if own_key is not None:
         own = (s for s in saved.games(entry.id) if (s.key, s.address) == (own_key, fragment))
-        return first_of(saved, own) or for_link(saved, link)._replace(offer=None)
+        return first_of(saved, own) or for_link(saved, link, True)._replace(offer=None)
     if link.names_game and not link.game_is_broken:
         return for_link(saved, link)
     found, last = (

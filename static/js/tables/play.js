@@ -86,7 +86,8 @@ export function playing(walk, restartAt = walk.start) {
       walk.noteHelp();
       announce();
     },
-    "solver.toggle"() {
+    "solver.toggle"(isUnsaid) {
+      if (running && isUnsaid) return actions["solver.scrub"](`${walk.preview(aim).position}`);
       if (running) return seek(walk.preview(aim).position, false);
       if (aim === "replay" && !walk.canRedo) actions["play.restart"]("");
       walk.plan = walk.preview(aim);

@@ -19,7 +19,7 @@ import { playing } from "./play.js";
 import { say } from "./words.js";
 
 // Wishes to leave this position, game or view.
-const WITHDRAWN_BY_PLAYING_ON = /^(play|challenge|another)\.|^(picker\.(choose|resume)|position\.go|solver\.aim|app\.(view|address))$/;
+const WITHDRAWN_BY_PLAYING_ON = /^(play|challenge|another)\.|^(picker\.(choose|resume)|position\.go|solver\.(aim|toggle)|app\.(view|address))$/;
 const root = document.documentElement;
 /** @type {Map<string, string>} the actions that wait for Python */
 const requests = new Map();
@@ -192,8 +192,11 @@ function handle(action, value) {
   } else if (action === "share.close") requests.delete("share.open");
   else if (action === "picker.list") requests.set(action, value);
   else if (!/^(play\.(key|peek|draft|goal|attempt|hint)|app\.save)$/.test(action)) {
+    const playsOn = action === "solver.aim" && game?.play.isRunning(); // by the new route, once Python comes
+    if (playsOn) handle("solver.toggle", "unsaid");
     pause();
     leaveToPython(action, value);
+    if (playsOn) leaveToPython("solver.toggle", "");
   }
   return false;
 }
