@@ -12,8 +12,8 @@ class Backup:
         self._context, self._bridge, self._visit = context, context.bridge, context.visit
 
     def on_export(self, _: str) -> None:
-        if (own := self._visit.keeper.own) and not self._visit.store.get(own.key):
-            self._visit.game.tell("chosen")  # another tab has deleted the game in hand
+        if (own := self._visit.keeper.own) and self._visit.store.get(own.key) != own.text:
+            self._visit.game.tell("chosen")  # another tab has deleted or replaced the game in hand
         self._context.save()
         text = backup.export(self._visit.store, json.loads(self._bridge.kept_by_page()))
         self._bridge.save_file(
