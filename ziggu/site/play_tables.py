@@ -9,8 +9,10 @@ from typing import Any, NamedTuple
 from ..draw.base import NARROW, drawing_for, in_colour
 from ..draw.board import Board
 from ..draw.markup import Pose
+from ..draw.toys.tiles import PILE_WORDS
 from ..puzzles.base import Puzzle
 from ..puzzles.catalogue import Entry, Setup, choose
+from ..puzzles.tiles import stacks
 from ..screens import play_screen
 from .columns import packed
 
@@ -74,16 +76,24 @@ def _ties(puzzle: Puzzle, state: str, exits: list[str]) -> dict[str, str]:
     return ties
 
 
+def _largest_first(state: str) -> list[tuple[str, int, int]]:
+    """Each tile's pile and height. In this order, neighbouring rows are alike, which saves 5 kB."""
+    piles = enumerate(stacks(state))
+    tiles = ((tile, peg, height) for peg, pile in piles for height, tile in enumerate(pile))
+    return sorted(tiles, reverse=True)
+
+
 def table(subject: Subject) -> dict[str, Any]:
     """As static/js/tables/table.js reads it."""
     board = Board(drawing_for(*subject, NARROW))
     puzzle, drawing = board.puzzle, board.drawing
     graph = reachable(puzzle)
+    # From a state that lists piles, the page works out its chips, words and standings: 17 kB.
+    if is_piled := puzzle.places(puzzle.start) != puzzle.start:
+        graph = {state: graph[state] for state in sorted(graph, key=_largest_first)}
     ranks = {state: rank for rank, state in enumerate(graph)}
     solution = set(puzzle.solution())
     by_piece = sorted(puzzle.named_moves.values(), key=lambda move: -move.piece)
-    # From a state that lists piles, the page works out its chips and standings, which saves 15 kB.
-    is_piled = puzzle.places(puzzle.start) != puzzle.start
     has_standings = not is_piled and any(drawing.standings(state) != state for state in graph)
     chips = {sign: drawing.chips(sign) for sign in sorted(set("".join(graph)))}
     unsent: Pose = {"scene:aria-label": None, **({"digits:html": None} if is_piled else {})}
@@ -95,7 +105,7 @@ def table(subject: Subject) -> dict[str, Any]:
                 board, state, {name: ranks[to] - ranks[state] for name, to in moves.items()}
             ),
             **({"standings": drawing.standings(state)} if has_standings else {}),
-            "spoken": drawing.spoken(state),
+            **({} if is_piled else {"spoken": drawing.spoken(state)}),
             **_ties(puzzle, state, [moves[move.text] for move in by_piece if move.text in moves]),
             **prefixed("pose", play_screen.position_pose(board, state) | unsent),
             **prefixed("aim", drawing.aim(state)),
@@ -111,7 +121,7 @@ def table(subject: Subject) -> dict[str, Any]:
         "lastMarks": {move.text: board.marked({move.piece: "last"}) for move in by_piece},
         "opposites": {m.text: m._replace(sign=-1).text for m in by_piece if m.sign > 0},
         "ticked": board.ticked,
-        "pileChips": chips if is_piled else None,
+        "piles": {"chips": chips, **PILE_WORDS} if is_piled else None,
         "label": board.label("{state}"),  # so that the spoken state is not sent twice
         "lines": play_screen.usual_lines(board),
         "rows": packed(rows),

@@ -40,7 +40,7 @@ function line({ table, now, previous, start, target, trail, isReplay, isChalleng
 export function spoken(walk, guidance) {
   const { table, now, target } = walk;
   if (now.state === target) return say("spoken solved", { verdict: verdict(walk) });
-  const values = { state: table.fact("spoken", now.state), to_go: movesIn(table.distance(now.state, target)) };
+  const values = { state: table.spoken(now.state), to_go: movesIn(table.distance(now.state, target)) };
   return say(guidance && !walk.isBlind ? "spoken to go" : "spoken", values);
 }
 
@@ -61,7 +61,7 @@ export function playPose(walk, aim, running) {
     ...table.lastMarks[back ?? ""],
     ...table.aim(target),
     ...Object.fromEntries(ticks),
-    "scene:aria-label": filled(table.label, { state: table.fact("spoken", now.state) }),
+    "scene:aria-label": filled(table.label, { state: table.spoken(now.state) }),
     ...(table.level?.pose ?? noLevel),
     "stars:data-value": stars ? `${stars}` : null,
     "stars:aria-label": `Stars: ${stars} of 3`,

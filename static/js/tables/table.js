@@ -3,10 +3,11 @@
 // search along the moves that the table lists.
 
 import { unpacked } from "./columns.js";
+import { filled } from "./words.js";
 
 /** @param {import("./types").TableData} data */
 export function tableOf(data) {
-  const { pileChips } = data;
+  const { piles } = data;
   const rows = unpacked(data.rows);
   /** @type {Map<string, number>} */
   const ranks = new Map(rows.states.map((/** @type {string} */ state, rank = 0) => [state, rank]));
@@ -43,13 +44,19 @@ export function tableOf(data) {
 
   /** @type {(state: string, piece: number) => string | undefined} Alike just where it is in place. */
   const standing = (state, piece) =>
-    pileChips
+    piles
       ? state.split("-").map((pile) => pile.slice(0, pile.indexOf(`${piece}`) + 1)).join()
       : (fact("standings", state) ?? state).at(-piece);
 
   return {
     ...data,
     standing,
+    /** @param {string} state */
+    spoken(state) {
+      if (!piles) return fact("spoken", state);
+      const said = state.split("-").map((pile) => (pile === "0" ? piles.empty : [...pile].join(" ")));
+      return filled(piles.all, Object.fromEntries(said.entries()));
+    },
     fact,
     exits,
     distance,
@@ -57,7 +64,7 @@ export function tableOf(data) {
     /** @param {string} state */
     pose: (state) => ({
       ...rows.pose(ranks.get(state)),
-      ...(pileChips && { "digits:html": [...state].map((sign) => pileChips[sign]).join("") }),
+      ...(piles && { "digits:html": [...state].map((sign) => piles.chips[sign]).join("") }),
     }),
     /** @param {string} target */
     aim: (target) => rows.aim(ranks.get(target)),

@@ -35,7 +35,7 @@ export interface TableData {
   opposites: Record<string, string>;
   lastMarks: Record<string, Pose>;
   ticked: number[];
-  pileChips: Record<string, string> | null;
+  piles: { chips: Record<string, string>; all: string; empty: string } | null;
   level?: { pose: Pose; mostMoves: number[] };
   label: string;
   lines: Record<string, string>;

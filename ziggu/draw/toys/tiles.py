@@ -12,6 +12,8 @@ from .pegs import Pegs, Stacks
 
 CELL = 38
 
+PILE_WORDS = {"all": "left {0}, middle {1}, right {2}", "empty": "empty"}
+
 
 class Tiles(Pegs):
     noun = "tile"
@@ -73,7 +75,5 @@ class Tiles(Pegs):
         )
 
     def spoken(self, state: str) -> str:
-        return ", ".join(
-            f"{side} {' '.join(map(str, stack)) or 'empty'}"
-            for side, stack in zip(("left", "middle", "right"), self.stacks(state), strict=True)
-        )
+        piles = (" ".join(stack) or PILE_WORDS["empty"] for stack in stacks(state))
+        return PILE_WORDS["all"].format(*piles)
