@@ -54,7 +54,8 @@ SPILLING_LABELS = """() => [...document.querySelectorAll(".tools button, .bar bu
 def shown(visitor, view):
     visitor.open(view)
     if "learn" in view:
-        expect(visitor("#learn")).to_have_attribute("data-course", "ready")
+        shows = "ready" if "lesson" in view else "map"
+        expect(visitor("#learn")).to_have_attribute("data-course", shows)
     return idle(visitor) if "explore" in view else visitor
 
 

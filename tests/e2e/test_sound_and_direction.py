@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.e2e.test_drags import drag, path
+from ziggu.views.inputs import packed
 
 # Notes the pitch of each tone.
 LISTEN = """() => {
@@ -53,7 +54,7 @@ def test_states_boards_and_figures_keep_their_direction(desktop):
     for link, last in (
         ("state=021033", "#digits b"),
         ("view=explore&part=nurikabe", "#cells button"),
-        ("view=explore&part=table", "#orders b"),
+        (f"view=explore&part=table&inputs={packed({'digits': '3'})}", "#orders b"),
     ):
         expect(desktop.open(link)(last).first).to_be_visible()
         usual = desktop.page.evaluate(OFFSETS)
